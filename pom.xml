@@ -236,6 +236,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/despeckle.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

@@ -1,0 +1,109 @@
+package org.despeckle.filter;
+
+import java.util.List;
+
+/** All that is said of a filter, declared once. Made with {@link #of} and the {@code with} methods. Immutable. */
+public final class FilterInfo {
+    private final String id;
+    private final String name;
+    private final Family family;
+    private final String purpose;
+    private List<Parameter<?>> parameters = List.of();
+    private List<String> aliases = List.of();
+    private String bookName = "";
+    private String source = "";
+    private List<String> departures = List.of();
+
+    private FilterInfo(String id, String name, Family family, String purpose) {
+        this.id = id;
+        this.name = name;
+        this.family = family;
+        this.purpose = purpose;
+    }
+
+    /**
+     * Starts a declaration.
+     *
+     * @param id the lower-case name on the command line
+     * @param name a plain name of two or three words
+     * @param purpose one short sentence on what it is good for, in a clinician's words
+     */
+    public static FilterInfo of(String id, String name, Family family, String purpose) {
+        return new FilterInfo(id, name, family, purpose);
+    }
+
+    private FilterInfo copy() {
+        FilterInfo copy = new FilterInfo(id, name, family, purpose);
+        copy.parameters = parameters;
+        copy.aliases = aliases;
+        copy.bookName = bookName;
+        copy.source = source;
+        copy.departures = departures;
+        return copy;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Family family() {
+        return family;
+    }
+
+    public String purpose() {
+        return purpose;
+    }
+
+    public List<Parameter<?>> parameters() {
+        return parameters;
+    }
+
+    /** Other ids that it answers to. */
+    public List<String> aliases() {
+        return aliases;
+    }
+
+    /** Its name in Loizou and Pattichis' book, such as DsFlsmv; empty if it is not there. */
+    public String bookName() {
+        return bookName;
+    }
+
+    /** The publication that defines it. */
+    public String source() {
+        return source;
+    }
+
+    /** Where it differs from its source, a sentence each. */
+    public List<String> departures() {
+        return departures;
+    }
+
+    public FilterInfo withParameters(Parameter<?>... declared) {
+        FilterInfo copy = copy();
+        copy.parameters = List.of(declared);
+        return copy;
+    }
+
+    public FilterInfo withAliases(String... ids) {
+        FilterInfo copy = copy();
+        copy.aliases = List.of(ids);
+        return copy;
+    }
+
+    public FilterInfo withBookName(String text) {
+        FilterInfo copy = copy();
+        copy.bookName = text;
+        return copy;
+    }
+
+    public FilterInfo withSource(String citation, String... differences) {
+        FilterInfo copy = copy();
+        copy.source = citation;
+        copy.departures = List.of(differences);
+        return copy;
+    }
+}

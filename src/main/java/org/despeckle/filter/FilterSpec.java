@@ -1,0 +1,94 @@
+package org.despeckle.filter;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.despeckle.image.BadArgumentException;
+import org.despeckle.image.Plane;
+import org.despeckle.image.Words;
+
+/** A filter with its settings, written {@code srad} or {@code srad:iterations=50,step=0.5}. */
+public record FilterSpec(Filter filter, Settings settings) {
+
+    /** The filter at its defaults. */
+    public static FilterSpec of(Filter filter) {
+        return new FilterSpec(filter, Settings.DEFAULTS);
+    }
+
+    /** Reads the written form, or throws a {@link BadArgumentException} that says what is wrong with it. */
+    public static FilterSpec parse(String text) {
+        String[] parts = text.split(":", 2);
+        FilterSpec spec = of(Filters.named(parts[0].strip()));
+        if (parts.length == 1 || parts[1].isBlank()) {
+            return spec;
+        }
+        Set<String> given = new HashSet<>();
+        for (String assignment : parts[1].split(",", -1)) {
+            String[] pair = assignment.split("=", 2);
+            if (pair.length != 2) {
+                throw new BadArgumentException("In '%s', '%s' is not name=value. Decimals take a point, as in step=0.5."
+                        .formatted(text, assignment));
+            }
+            String name = pair[0].strip();
+            if (!given.add(name.toLowerCase(Locale.ROOT))) {
+                throw new BadArgumentException("In '%s', %s is given twice.".formatted(text, name));
+            }
+            spec = spec.with(name, pair[1]);
+        }
+        return spec;
+    }
+
+    public FilterInfo info() {
+        return filter.info();
+    }
+
+    /** This with one setting changed, or a {@link BadArgumentException} that says what is allowed. */
+    public FilterSpec with(String name, String value) {
+        List<Parameter<?>> parameters = info().parameters();
+        for (Parameter<?> parameter : parameters) {
+            if (parameter.id().equalsIgnoreCase(name)) {
+                return with(parameter, value);
+            }
+        }
+        throw Words.unknown(
+                info().id() + " parameter",
+                name,
+                parameters.stream().map(Parameter::id).toList());
+    }
+
+    private <T> FilterSpec with(Parameter<T> parameter, String text) {
+        T value = parameter
+                .parse(text)
+                .orElseThrow(() -> new BadArgumentException("The %s of %s must be %s, not '%s'."
+                        .formatted(parameter.id(), info().id(), parameter.allowed(), text)));
+        return new FilterSpec(filter, settings.with(parameter, value));
+    }
+
+    /** Filters grey levels, where 255 is white. */
+    public Plane apply(Plane grey, Context context) {
+        return filter.apply(grey, settings, context);
+    }
+
+    /** The written form with every parameter, for records that must outlive a default. */
+    public String fullText() {
+        return text(parameter -> true);
+    }
+
+    /** The shortest written form. */
+    @Override
+    public String toString() {
+        return text(parameter -> !settings.isDefault(parameter));
+    }
+
+    private String text(Predicate<Parameter<?>> shown) {
+        String values = info().parameters().stream()
+                .filter(shown)
+                .map(parameter -> parameter.id() + "=" + settings.text(parameter))
+                .collect(joining(","));
+        return values.isEmpty() ? info().id() : info().id() + ":" + values;
+    }
+}

@@ -1,0 +1,122 @@
+package org.despeckle.image;
+
+import java.util.Arrays;
+
+/** A set of the pixels of an image. Immutable. */
+public final class Mask {
+    private final boolean[][] rows;
+    private final int count;
+    private final Box bounds;
+
+    /** Wraps rows of equal length, which the caller must not change afterwards. */
+    public Mask(boolean[][] rows) {
+        this.rows = rows;
+        int total = 0;
+        int left = Integer.MAX_VALUE;
+        int right = 0;
+        int top = Integer.MAX_VALUE;
+        int bottom = 0;
+        for (int y = 0; y < rows.length; y++) {
+            boolean[] row = rows[y];
+            for (int x = 0; x < row.length; x++) {
+                if (row[x]) {
+                    total++;
+                    left = Math.min(left, x);
+                    right = Math.max(right, x + 1);
+                    top = Math.min(top, y);
+                    bottom = y + 1;
+                }
+            }
+        }
+        count = total;
+        bounds = total == 0 ? new Box(0, 0, 0, 0) : new Box(left, top, right - left, bottom - top);
+    }
+
+    private Mask(int width, int height) {
+        boolean[] full = new boolean[width];
+        Arrays.fill(full, true);
+        rows = new boolean[height][];
+        Arrays.fill(rows, full);
+        count = width * height;
+        bounds = new Box(0, 0, width, height);
+    }
+
+    /** Tells whether the pixel in column x of row y is inside. */
+    @FunctionalInterface
+    public interface Rule {
+        boolean includes(int x, int y);
+    }
+
+    public static Mask of(int width, int height, Rule rule) {
+        boolean[][] rows = new boolean[height][width];
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                rows[y][x] = rule.includes(x, y);
+            }
+        }
+        return new Mask(rows);
+    }
+
+    /** Every pixel of an image of this size. */
+    public static Mask all(int width, int height) {
+        return new Mask(width, height);
+    }
+
+    /** The width of the image, not of the set. */
+    public int width() {
+        return rows[0].length;
+    }
+
+    /** The height of the image, not of the set. */
+    public int height() {
+        return rows.length;
+    }
+
+    /** False beyond the image. */
+    public boolean contains(int x, int y) {
+        return bounds.contains(x, y) && rows[y][x];
+    }
+
+    /** The row itself, for fast loops; read-only. */
+    public boolean[] row(int y) {
+        return rows[y];
+    }
+
+    public int count() {
+        return count;
+    }
+
+    public boolean isEmpty() {
+        return count == 0;
+    }
+
+    public boolean isAll() {
+        return count == width() * height();
+    }
+
+    /** The smallest box that holds the set. */
+    public Box bounds() {
+        return bounds;
+    }
+
+    public Mask and(Mask other) {
+        if (isAll() || other.isAll()) {
+            return isAll() ? other : this;
+        }
+        return of(width(), height(), (x, y) -> rows[y][x] && other.rows[y][x]);
+    }
+
+    public Mask crop(Box box) {
+        return of(box.width(), box.height(), (x, y) -> contains(box.x() + x, box.y() + y));
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Mask mask && Arrays.deepEquals(rows, mask.rows);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * count + bounds.hashCode();
+    }
+}

@@ -1,0 +1,69 @@
+package org.despeckle.numeric;
+
+import java.util.Arrays;
+import org.despeckle.image.Plane;
+
+/** Separable smoothing with symmetric kernels of odd length. */
+public final class Convolution {
+    private Convolution() {}
+
+    /** Gaussian weights of radius ceil(3σ) that sum to 1. */
+    public static float[] gaussianKernel(double sigma) {
+        int radius = (int) Math.ceil(3 * sigma);
+        double[] weights = new double[2 * radius + 1];
+        Arrays.setAll(weights, i -> i == radius ? 1 : Math.exp(-0.5 * Math.pow((i - radius) / sigma, 2)));
+        double total = Arrays.stream(weights).sum();
+        float[] kernel = new float[weights.length];
+        for (int i = 0; i < kernel.length; i++) {
+            kernel[i] = (float) (weights[i] / total);
+        }
+        return kernel;
+    }
+
+    /** A Gaussian blur, mirrored at the border with the edge pixel repeated. */
+    public static Plane gaussian(Plane image, double sigma) {
+        float[] kernel = gaussianKernel(sigma);
+        return separable(image, kernel, kernel, Border.REPEAT_EDGE);
+    }
+
+    public static Plane separable(Plane image, float[] horizontal, float[] vertical, Border border) {
+        int width = image.width();
+        int height = image.height();
+        float[][] result = new float[height][];
+        Parallel.rows(height, (from, to) -> {
+            float[] column = new float[width];
+            float[] left = new float[width];
+            float[] right = new float[width];
+            int down = vertical.length / 2;
+            int across = horizontal.length / 2;
+            for (int y = from; y < to; y++) {
+                scale(image.row(y), vertical[down], column);
+                for (int d = 1; d <= down; d++) {
+                    float[] above = image.row(border.index(y - d, height));
+                    float[] below = image.row(border.index(y + d, height));
+                    addPair(above, below, vertical[down + d], column);
+                }
+                result[y] = new float[width];
+                scale(column, horizontal[across], result[y]);
+                for (int d = 1; d <= across; d++) {
+                    border.shift(column, -d, left);
+                    border.shift(column, d, right);
+                    addPair(left, right, horizontal[across + d], result[y]);
+                }
+            }
+        });
+        return new Plane(result);
+    }
+
+    private static void scale(float[] in, float weight, float[] out) {
+        for (int x = 0; x < out.length; x++) {
+            out[x] = weight * in[x];
+        }
+    }
+
+    private static void addPair(float[] a, float[] b, float weight, float[] sum) {
+        for (int x = 0; x < sum.length; x++) {
+            sum[x] += weight * (a[x] + b[x]);
+        }
+    }
+}

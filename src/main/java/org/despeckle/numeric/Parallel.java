@@ -1,0 +1,106 @@
+package org.despeckle.numeric;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shares work among threads: those of the enclosing {@link #withThreads}, or else one a core. Callers must make each
+ * result independent of how the work is split.
+ */
+public final class Parallel {
+    /** Fewer rows than this are done sooner than another thread wakes. */
+    private static final int LEAST_ROWS = 16;
+
+    private Parallel() {}
+
+    /** Work on the rows from {@code from} up to but not including {@code to}. */
+    @FunctionalInterface
+    public interface Band {
+        void run(int from, int to);
+    }
+
+    /** Splits the rows into one band a thread, so that a band's scratch arrays are set up rarely. */
+    public static void rows(int height, Band band) {
+        int bands = Math.max(1, Math.min(threads(), height / LEAST_ROWS));
+        each(bands, i -> band.run((int) ((long) height * i / bands), (int) ((long) height * (i + 1) / bands)));
+    }
+
+    /** Runs tasks 0 to {@code count} − 1. After a failure no more start, and it is rethrown once all have ended. */
+    public static void each(int count, IntConsumer task) {
+        AtomicInteger next = new AtomicInteger();
+        AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+        Runnable worker = () -> {
+            try {
+                for (int i = next.getAndIncrement(); i < count && failure.get() == null; i = next.getAndIncrement()) {
+                    task.accept(i);
+                }
+            } catch (RuntimeException | Error e) {
+                failure.compareAndSet(null, e);
+            }
+        };
+        List<ForkJoinTask<?>> others = new ArrayList<>();
+        for (int i = 1; i < Math.min(threads(), count); i++) {
+            others.add(ForkJoinTask.adapt(worker).fork());
+        }
+        worker.run();
+        for (int i = others.size() - 1; i >= 0; i--) {
+            others.get(i).quietlyJoin();
+        }
+        rethrow(failure.get());
+    }
+
+    /** The number of threads that work is shared among here. */
+    public static int threads() {
+        ForkJoinPool pool = ForkJoinTask.getPool();
+        boolean capped = pool != null && !pool.equals(ForkJoinPool.commonPool());
+        return capped ? pool.getParallelism() : Runtime.getRuntime().availableProcessors();
+    }
+
+    /** Runs a job whose parallel parts use at most this many threads. */
+    public static <T> T withThreads(int threads, Supplier<T> job) {
+        ForkJoinPool pool = new ForkJoinPool(
+                threads,
+                ForkJoinPool.defaultForkJoinWorkerThreadFactory,
+                null,
+                false,
+                0,
+                threads,
+                1,
+                saturated -> true,
+                1,
+                TimeUnit.MINUTES);
+        try {
+            List<T> result = new ArrayList<>();
+            AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+            // Caught here because the pool would rethrow a copy without the message.
+            pool.invoke(ForkJoinTask.adapt(() -> {
+                try {
+                    result.add(job.get());
+                } catch (RuntimeException | Error e) {
+                    failure.set(e);
+                }
+            }));
+            rethrow(failure.get());
+            return result.get(0);
+        } finally {
+            pool.shutdown();
+        }
+    }
+
+    private static void rethrow(@Nullable Throwable failure) {
+        if (failure instanceof RuntimeException exception) {
+            throw exception;
+        }
+        if (failure instanceof Error error) {
+            throw error;
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Arithmetic on planes that filters, measures and phantoms share. Internal. */
+@NullMarked
+package org.despeckle.numeric;
+
+import org.jspecify.annotations.NullMarked;

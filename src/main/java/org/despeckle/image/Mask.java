@@ -106,6 +106,11 @@ public final class Mask {
         return of(width(), height(), (x, y) -> rows[y][x] && other.rows[y][x]);
     }
 
+    /** The values of one plane inside this set, and of the other outside it. */
+    public Plane choose(Plane inside, Plane outside) {
+        return isAll() ? inside : Plane.of(width(), height(), (x, y) -> (rows[y][x] ? inside : outside).get(x, y));
+    }
+
     public Mask crop(Box box) {
         return of(box.width(), box.height(), (x, y) -> contains(box.x() + x, box.y() + y));
     }

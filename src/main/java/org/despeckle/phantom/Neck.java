@@ -33,7 +33,7 @@ record Neck(Artery artery) implements Tissue {
         double belowNear = depth - artery.nearLumenIntima(x);
         double belowFar = depth - artery.farLumenIntima(x);
         if (belowNear < 0) {
-            return wall(x, -belowNear, 11);
+            return wall(x, -belowNear, 8);
         }
         if (belowFar < 0) {
             return lumen(x, belowNear);
@@ -44,20 +44,20 @@ record Neck(Artery artery) implements Tissue {
 
     /** Reverberation from the near wall hazes the top of the lumen. */
     private double lumen(double x, double belowWall) {
-        double haze = step(3.6, -0.8, belowWall) * (9 + 4 * pattern(3, x / 6, belowWall / 0.9));
-        return artery.clutter() - 5 + haze + 1.5 * pattern(4, x / 5, belowWall / 2);
+        double haze = step(4.2, -0.8, belowWall) * (8 + 5 * pattern(3, x / 6, belowWall / 0.9));
+        return artery.clutter() + haze + 1.5 * pattern(4, x / 5, belowWall / 2);
     }
 
     /** The bright line of the intima, then the dark media. */
     private double wall(double x, double fromLumen, double intima) {
-        return (fromLumen < INTIMA * artery.stretch(x) ? intima + 2.5 * pattern(5, x / 3, 0) : -1) - obliquity(x);
+        return (fromLumen < INTIMA * artery.stretch(x) ? intima + 2.5 * pattern(5, x / 3, 0) : 1) - obliquity(x);
     }
 
     /** A fibrous cap over a mixed body with a darker core. */
     private static double plaque(double x, double depth, double belowSurface) {
         double core = bump(7.2, 2.6, x) * bump(1.1, 0.8, belowSurface);
         double body = 10 + 5 * pattern(6, x / 1.2, depth / 0.5) - 9 * core;
-        return mix(18, body, step(0.15, 0.45, belowSurface));
+        return mix(16 + 5 * pattern(34, x / 1.4, 0), body, step(0.15, 0.45, belowSurface));
     }
 
     /** Brightest against the media, fraying into the tissue outside. The distance is negative above the artery. */
@@ -67,7 +67,7 @@ record Neck(Artery artery) implements Tissue {
             return outside;
         }
         double thickness = 0.8 + 0.25 * pattern(7, x / 4, Math.signum(distance) * 3);
-        double level = 31 + 3.5 * pattern(8, x / 3.5, distance / 0.3) - obliquity(x);
+        double level = 32 + 5 * pattern(8, x / 4, distance / 0.2) + 2 * pattern(32, x / 7, 0) - obliquity(x);
         return mix(level, outside, step(0.45 * thickness, 1.4 * thickness, away));
     }
 
@@ -83,38 +83,41 @@ record Neck(Artery artery) implements Tissue {
         if (depth < muscleTop) {
             level = skinAndFat(x, depth, muscleTop);
         } else if (depth < muscleBottom) {
-            level = muscle(x, depth - mix(muscleTop, muscleBottom, step(-2, wall + 3, depth)));
+            level = muscle(x, depth + 0.003 * x * x * step(2, 9, depth), step(muscleTop, muscleBottom, depth));
         } else {
-            level = 8 + 9 * sheets(11, x, depth - wall);
+            level = 9 + 11 * sheets(11, x, depth - wall);
         }
-        level = mix(level, 18 + 5 * pattern(13, x / 3, 0), bump(muscleTop, 0.4, depth));
-        return mix(level, 23 + 7 * pattern(14, x / 3, 0), bump(muscleBottom, 0.4, depth));
+        level = mix(level, 14 + 6 * pattern(13, x / 3, 0), bump(muscleTop, 0.4, depth));
+        return mix(level, 19 + 10 * pattern(14, x / 2.2, 0), bump(muscleBottom, 0.3, depth));
     }
 
     private static double skinAndFat(double x, double depth, double muscleTop) {
-        double dermis = 10 + 4 * pattern(15, x / 9, depth / 0.2);
+        double dermis = 6 + 7 * pattern(15, x / 14, depth / 0.2);
         double fat = 2 + 3 * sheets(16, x, depth - 0.4 * muscleTop) + 11 * strands(18, x, depth - 0.6 * muscleTop);
         double level = mix(dermis, fat, step(0.9, 1.5, depth + 0.15 * pattern(20, x / 3, 0)));
-        return mix(-8, level, step(0.05, 0.3, depth));
+        return mix(-12, level, step(0.05, 0.4, depth));
     }
 
     /** Dark, with bright strands of perimysium that run at a shallow angle to its sheath. */
-    private static double muscle(double x, double across) {
-        double alongFibres = across - 0.075 * x;
-        return -2.5 + 3 * sheets(21, x, alongFibres) + 19 * strands(23, x, alongFibres);
+    private static double muscle(double x, double across, double deepness) {
+        double alongFibres = across - 0.06 * x;
+        return -4 + 2 * deepness + 4 * sheets(21, x, alongFibres) + (14 + 8 * deepness) * strands(23, x, alongFibres);
     }
 
     /** Loose connective tissue, the deep muscle with its fascia, and the front of a vertebra with its shadow. */
     private static double deep(double x, double depth, double belowWall) {
         double across = mix(belowWall, depth - 19 + 0.05 * x, step(0, 7, belowWall));
-        double loose = step(3.6, 0.6, belowWall + 0.8 * pattern(25, x / 5, 0));
-        double level = mix(3, 15, loose)
-                + mix(4, 8, loose) * sheets(26, x, across)
-                + 4 * pattern(28, x / 4, across / 1.6)
+        double loose = step(4.2, 0.8, belowWall + 0.8 * pattern(25, x / 5, 0));
+        double level = mix(2, 15, loose)
+                + mix(4, 11, loose) * sheets(26, x, across)
+                + 5 * pattern(28, x / 4, across / 1.6)
                 + 13 * (1 - loose) * strands(29, 1.3 * x, 0.7 * across);
-        double belowBone = depth - (25.6 + 0.012 * (x + 7) * (x + 7) + 0.35 * pattern(31, x / 2.5, 0));
+        double belowBone = depth - (24.8 + 0.012 * (x + 7) * (x + 7) + 0.2 * pattern(31, x / 2.5, 0));
         double bone = bump(-7, 12, x);
-        return level + bone * (20 * bump(0, 0.7, belowBone) - 14 * step(0.2, 1.6, belowBone));
+        return level
+                + bone
+                        * ((17 + 8 * pattern(33, x / 1.5, 0)) * bump(0, 0.7, belowBone)
+                                - 14 * step(0.2, 1.6, belowBone));
     }
 
     /** Wavy layering, about −1 to 1. Uses two patterns. */
@@ -125,8 +128,8 @@ record Neck(Artery artery) implements Tissue {
 
     /** Thin broken lines, 1 on the brightest and 0 between them. Uses two patterns. */
     private static double strands(int number, double x, double across) {
-        double wavy = across + 0.3 * pattern(number, x / 4, across / 1.4);
-        double line = pattern(number + 1, x / 4.5, wavy / 0.22) + 0.3 * pattern(number, x / 0.9, wavy / 0.4);
-        return step(0.25, 1.1, line);
+        double wavy = across + 0.2 * pattern(number, x / 4, across / 1.4);
+        double line = pattern(number + 1, x / 5, wavy / 0.19) + 0.4 * pattern(number, x / 0.8, wavy / 0.3);
+        return step(0.15, 1.15, line);
     }
 }

@@ -9,7 +9,7 @@ import org.despeckle.image.Words;
 
 /** The scenes on offer. */
 public final class Phantoms {
-    static final Artery ARTERY = new Artery(15.4, 6.2, -0.035, -0.0055, 0.75, 1.7, -9);
+    static final Artery ARTERY = new Artery(15.4, 6.2, -0.035, -0.0055, 0.75, 1.7, -11);
 
     private static final List<Phantom> ALL = List.of(carotid(), cysts());
 
@@ -19,7 +19,7 @@ public final class Phantoms {
         return ALL;
     }
 
-    /** @throws org.despeckle.image.BadArgumentException naming the nearest scene, if none has this id */
+    /** The scene with this id; the error for an unknown one names the nearest. */
     public static Phantom named(String id) {
         return ALL.stream()
                 .filter(phantom -> phantom.id().equals(id))
@@ -36,7 +36,7 @@ public final class Phantoms {
                 "carotid",
                 "A carotid artery in long section, with a 0.75 mm intima-media and a plaque on the far wall",
                 new Neck(ARTERY),
-                new Scanner(640, 480, 0.06, new Beam(0.15, 0.33, 0.009), 15, -18, new Display(-25, 50, 0.9, 0.55)),
+                new Scanner(640, 480, 0.06, new Beam(0.12, 0.2, 0.011), 22, -17, new Display(-27, 47, 1.0, 0.6)),
                 classes);
     }
 
@@ -49,7 +49,7 @@ public final class Phantoms {
                 "cysts",
                 "Five bright and five dark discs, 3 to 9 mm across, in uniform tissue (after Tay et al. 2010)",
                 new Cysts(),
-                new Scanner(480, 480, 0.125, new Beam(0.35, 0.8, 0), 0, -22, new Display(-32, 38, 0.9, 0.55)),
+                new Scanner(480, 480, 0.125, new Beam(0.35, 0.8, 0), 0, -22, new Display(-30, 40, 1.0, 0.6)),
                 classes);
     }
 }

@@ -23,6 +23,6 @@ record Scanner(int width, int height, double pixel, Beam beam, double fade, doub
 
     /** The share of power left at a row. Depth gain makes up for nearly all loss at first, then runs out. */
     double gain(double row) {
-        return Decibels.toPower(-fade * StrictMath.pow(row / height, 4));
+        return Decibels.toPower(-fade * StrictMath.pow(row / height, 6));
     }
 }

@@ -3,20 +3,23 @@ package org.despeckle.filter;
 import org.despeckle.image.Mask;
 import org.despeckle.image.Plane;
 import org.despeckle.image.Progress;
+import org.jspecify.annotations.Nullable;
 
 /** What a filter knows besides its image and settings. Immutable. */
 public final class Context {
     private final Mask area;
+    private final @Nullable Mask homogeneous;
     private final Progress progress;
 
-    private Context(Mask area, Progress progress) {
+    private Context(Mask area, @Nullable Mask homogeneous, Progress progress) {
+        this.homogeneous = homogeneous;
         this.area = area;
         this.progress = progress;
     }
 
     /** Filtering these pixels, with nobody listening. */
     public static Context of(Mask area) {
-        return new Context(area, Progress.NONE);
+        return new Context(area, null, Progress.NONE);
     }
 
     /** Filtering the whole image, with nobody listening. */
@@ -35,6 +38,26 @@ public final class Context {
     }
 
     public Context withProgress(Progress listener) {
-        return new Context(area, listener);
+        return new Context(area, homogeneous, listener);
+    }
+
+    /** With a region that the user knows to hold only speckle, for the filters that can measure their noise there. */
+    public Context withHomogeneous(Mask region) {
+        return new Context(area, region, progress);
+    }
+
+    /** Where image-wide statistics are taken. Find it once, from the filter's input. */
+    public Tissue tissue(Plane grey) {
+        return Tissue.find(grey, area);
+    }
+
+    /** The user's homogeneous region as one block, or the tissue if there is none. */
+    public Tissue noiseSample(Plane grey) {
+        return homogeneous == null || homogeneous.isEmpty() ? tissue(grey) : Tissue.oneBlock(homogeneous);
+    }
+
+    /** Without the pixels outside a mask. */
+    Context within(Mask usable) {
+        return new Context(area.and(usable), homogeneous == null ? null : homogeneous.and(usable), progress);
     }
 }

@@ -8,8 +8,10 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.despeckle.image.BadArgumentException;
+import org.despeckle.image.Mask;
 import org.despeckle.image.Plane;
 import org.despeckle.image.Words;
+import org.despeckle.numeric.Nearest;
 
 /** A filter with its settings, written {@code srad} or {@code srad:iterations=50,step=0.5}. */
 public record FilterSpec(Filter filter, Settings settings) {
@@ -68,9 +70,27 @@ public record FilterSpec(Filter filter, Settings settings) {
         return new FilterSpec(filter, settings.with(parameter, value));
     }
 
-    /** Filters grey levels, where 255 is white. */
+    /**
+     * Filters grey levels, where 255 is white. Pixels that are NaN or infinite stay so and count in no statistic; a
+     * window that reaches one reads the nearest finite pixel instead.
+     */
     public Plane apply(Plane grey, Context context) {
-        return filter.apply(grey, settings, context);
+        if (context.area().width() != grey.width() || context.area().height() != grey.height()) {
+            throw new IllegalArgumentException("The area must be a mask of the image's size");
+        }
+        context.progress().report(0);
+        Mask finite = NonFinite.finitePixels(grey);
+        Context usable = context.within(finite);
+        Plane result;
+        if (usable.area().isEmpty()) {
+            result = grey.copy();
+        } else if (finite.isAll()) {
+            result = filter.apply(grey, settings, usable);
+        } else {
+            result = NonFinite.restore(grey, filter.apply(Nearest.fill(grey, finite), settings, usable));
+        }
+        context.progress().report(1);
+        return result;
     }
 
     /** The written form with every parameter, for records that must outlive a default. */

@@ -37,14 +37,14 @@ public final class Convolution {
             int down = vertical.length / 2;
             int across = horizontal.length / 2;
             for (int y = from; y < to; y++) {
-                scale(image.row(y), vertical[down], column);
+                Rows.scale(image.row(y), vertical[down], column);
                 for (int d = 1; d <= down; d++) {
                     float[] above = image.row(border.index(y - d, height));
                     float[] below = image.row(border.index(y + d, height));
                     addPair(above, below, vertical[down + d], column);
                 }
                 result[y] = new float[width];
-                scale(column, horizontal[across], result[y]);
+                Rows.scale(column, horizontal[across], result[y]);
                 for (int d = 1; d <= across; d++) {
                     border.shift(column, -d, left);
                     border.shift(column, d, right);
@@ -53,12 +53,6 @@ public final class Convolution {
             }
         });
         return new Plane(result);
-    }
-
-    private static void scale(float[] in, float weight, float[] out) {
-        for (int x = 0; x < out.length; x++) {
-            out[x] = weight * in[x];
-        }
     }
 
     private static void addPair(float[] a, float[] b, float weight, float[] sum) {

@@ -1,0 +1,64 @@
+package org.despeckle.filter.local;
+
+import java.util.OptionalDouble;
+import org.despeckle.filter.Context;
+import org.despeckle.filter.Divisor;
+import org.despeckle.filter.Family;
+import org.despeckle.filter.Filter;
+import org.despeckle.filter.FilterInfo;
+import org.despeckle.filter.Parameter;
+import org.despeckle.filter.Range;
+import org.despeckle.filter.Settings;
+import org.despeckle.filter.Tissue;
+import org.despeckle.image.Plane;
+import org.despeckle.numeric.Moments;
+
+/**
+ * The pixelwise Wiener filter for additive noise of variance n: f = m + k·(g − m) with k = (v − n)/v, where m and v
+ * are the window's mean and variance.
+ */
+public final class Wiener implements Filter {
+    private static final Parameter.Whole WINDOW = Parameter.window(5);
+    private static final Parameter.Whole ITERATIONS = Parameter.iterations(2, 100);
+    private static final Parameter.Auto VARIANCE = new Parameter.Auto(
+            "variance",
+            "Noise variance",
+            "Variance of the noise in grey levels squared; auto takes the mean over all windows. Higher smooths more.",
+            100,
+            new Range(0, 65025));
+    private static final FilterInfo INFO = FilterInfo.of(
+                    "wiener", "Adaptive Wiener", Family.LOCAL, "Smooths quiet areas and leaves busy ones sharp")
+            .withParameters(WINDOW, ITERATIONS, VARIANCE)
+            .withBookName("DsFwiener")
+            .withSource(
+                    "Loizou and Pattichis, Despeckle Filtering for Ultrasound Imaging and Video, volume I, 2nd"
+                            + " edition, 2015, chapter 3",
+                    "Windows are mirrored at the border, where SciPy's wiener pads with zeros.",
+                    "The noise is estimated from tissue only, not from the black surround.");
+
+    @Override
+    public FilterInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public Plane apply(Plane grey, Settings settings, Context context) {
+        Tissue tissue = context.tissue(grey);
+        OptionalDouble given = settings.get(VARIANCE);
+        int iterations = settings.get(ITERATIONS);
+        Plane image = grey;
+        for (int i = 1; i <= iterations; i++) {
+            Moments moments = Moments.of(image, settings.get(WINDOW));
+            float noise = (float) given.orElseGet(() -> tissue.mean(moments.variance()));
+            image = Gain.apply(image, moments, (m, v, k) -> gain(v, noise, k));
+            context.progress().report((double) i / iterations);
+        }
+        return image;
+    }
+
+    private static void gain(float[] v, float noise, float[] k) {
+        for (int x = 0; x < k.length; x++) {
+            k[x] = (v[x] - noise) / Divisor.guard(v[x]);
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.despeckle.numeric;
+
+import org.despeckle.image.Plane;
+
+/** Sums over an odd square that slides along a row, mirrored at the border. Holds scratch rows, so one a thread. */
+public final class Window {
+    private final int side;
+    private final float[][] stacked;
+    private final float[][] shifted;
+    private final float[] columnMean;
+    private final float[] columnVariance;
+
+    public Window(int side, int width) {
+        this.side = side;
+        stacked = new float[side][];
+        shifted = new float[side][width];
+        columnMean = new float[width];
+        columnVariance = new float[width];
+    }
+
+    /** The sum of the {@code side} values around each value of one row. {@code out} may be that row. */
+    public void sumAcross(float[] row, float[] out) {
+        Rows.sum(shifts(row), 0, side, out);
+    }
+
+    /** The mean and population variance of the square around each pixel of row y. */
+    void moments(Plane image, int y, float[] mean, float[] variance) {
+        // The variance of a square is the variance of its columns' means plus the mean of their variances.
+        Rows.moments(rowsAround(image, y), columnMean, columnVariance);
+        Rows.moments(shifts(columnMean), mean, variance);
+        sumAcross(columnVariance, columnVariance);
+        Rows.divide(columnVariance, side);
+        Rows.add(columnVariance, variance);
+    }
+
+    private float[][] rowsAround(Plane image, int y) {
+        for (int i = 0; i < side; i++) {
+            stacked[i] = image.row(Border.REPEAT_EDGE.index(y + i - side / 2, image.height()));
+        }
+        return stacked;
+    }
+
+    private float[][] shifts(float[] row) {
+        for (int i = 0; i < side; i++) {
+            Border.REPEAT_EDGE.shift(row, i - side / 2, shifted[i]);
+        }
+        return shifted;
+    }
+}

@@ -33,18 +33,20 @@ record Neck(Artery artery) implements Tissue {
         double belowNear = depth - artery.nearLumenIntima(x);
         double belowFar = depth - artery.farLumenIntima(x);
         if (belowNear < 0) {
-            return wall(x, -belowNear, 8);
+            // The echo of the adventitia trails into the media, which is why thickness is read on the far wall.
+            double trail = step(0.3 + 0.12 * pattern(35, x / 1.5, 0), -0.1, depth - nearOutside);
+            return mix(wall(x, -belowNear, 11), 28, trail);
         }
         if (belowFar < 0) {
             return lumen(x, belowNear);
         }
         double inPlaque = step(0, 0.6, artery.plaque(x)) * step(0.2, 0.6, farOutside - depth);
-        return mix(wall(x, belowFar, 15), plaque(x, depth, belowFar), inPlaque);
+        return mix(wall(x, belowFar, 17), plaque(x, depth, belowFar), inPlaque);
     }
 
     /** Reverberation from the near wall hazes the top of the lumen. */
     private double lumen(double x, double belowWall) {
-        double haze = step(4.2, -0.8, belowWall) * (8 + 5 * pattern(3, x / 6, belowWall / 0.9));
+        double haze = step(4.2, -0.8, belowWall) * (10 + 5 * pattern(3, x / 6, belowWall / 0.9));
         return artery.clutter() + haze + 1.5 * pattern(4, x / 5, belowWall / 2);
     }
 
@@ -56,7 +58,7 @@ record Neck(Artery artery) implements Tissue {
     /** A fibrous cap over a mixed body with a darker core. */
     private static double plaque(double x, double depth, double belowSurface) {
         double core = bump(7.2, 2.6, x) * bump(1.1, 0.8, belowSurface);
-        double body = 10 + 5 * pattern(6, x / 1.2, depth / 0.5) - 9 * core;
+        double body = 9 + 7 * pattern(6, x / 1.2, depth / 0.5) - 9 * core;
         return mix(16 + 5 * pattern(34, x / 1.4, 0), body, step(0.15, 0.45, belowSurface));
     }
 
@@ -93,7 +95,7 @@ record Neck(Artery artery) implements Tissue {
 
     private static double skinAndFat(double x, double depth, double muscleTop) {
         double dermis = 6 + 7 * pattern(15, x / 14, depth / 0.2);
-        double fat = 2 + 3 * sheets(16, x, depth - 0.4 * muscleTop) + 11 * strands(18, x, depth - 0.6 * muscleTop);
+        double fat = 0.5 + 5 * sheets(16, x, depth - 0.4 * muscleTop) + 11 * strands(18, x, depth - 0.6 * muscleTop);
         double level = mix(dermis, fat, step(0.9, 1.5, depth + 0.15 * pattern(20, x / 3, 0)));
         return mix(-12, level, step(0.05, 0.4, depth));
     }
@@ -101,7 +103,7 @@ record Neck(Artery artery) implements Tissue {
     /** Dark, with bright strands of perimysium that run at a shallow angle to its sheath. */
     private static double muscle(double x, double across, double deepness) {
         double alongFibres = across - 0.06 * x;
-        return -4 + 2 * deepness + 4 * sheets(21, x, alongFibres) + (14 + 8 * deepness) * strands(23, x, alongFibres);
+        return -6.5 + 3 * deepness + 4 * sheets(21, x, alongFibres) + (16 + 8 * deepness) * strands(23, x, alongFibres);
     }
 
     /** Loose connective tissue, the deep muscle with its fascia, and the front of a vertebra with its shadow. */

@@ -9,7 +9,7 @@ import org.despeckle.image.Words;
 
 /** The scenes on offer. */
 public final class Phantoms {
-    static final Artery ARTERY = new Artery(15.4, 6.2, -0.035, -0.0055, 0.75, 1.7, -11);
+    static final Artery ARTERY = new Artery(15.4, 6.2, -0.035, -0.0055, 0.75, 1.7, -14);
 
     private static final List<Phantom> ALL = List.of(carotid(), cysts());
 
@@ -30,13 +30,13 @@ public final class Phantoms {
 
     private static Phantom carotid() {
         Map<String, Region> classes = new LinkedHashMap<>();
-        classes.put("plaque", new Region.Ellipse(new Box(430, 282, 70, 16)));
+        classes.put("plaque", new Region.Ellipse(new Box(435, 282, 64, 16)));
         classes.put("lumen", new Region.Rectangle(new Box(130, 240, 220, 50)));
         return new Phantom(
                 "carotid",
                 "A carotid artery in long section, with a 0.75 mm intima-media and a plaque on the far wall",
                 new Neck(ARTERY),
-                new Scanner(640, 480, 0.06, new Beam(0.12, 0.2, 0.011), 22, -17, new Display(-27, 47, 1.0, 0.6)),
+                new Scanner(640, 480, 0.06, new Beam(0.12, 0.2, 0.011), 26, -19, new Display(-27, 47, 1.0, 0.6)),
                 classes);
     }
 

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
 import java.awt.image.Raster;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
 import javax.imageio.ImageIO;
@@ -42,7 +42,8 @@ class PhantomsTest {
     @Test
     void aSeedGivesOneImageOnAnyNumberOfThreads() {
         for (int threads : new int[] {1, 3}) {
-            Simulation again = Parallel.withThreads(threads, () -> Phantoms.named("carotid").simulate(1));
+            Simulation again = Parallel.withThreads(
+                    threads, () -> Phantoms.named("carotid").simulate(1));
             Planes.assertClose(pixels(again.speckled()), pixels(CAROTID.speckled()), 0);
         }
     }

@@ -38,7 +38,8 @@ class SpeckleTest {
     @ParameterizedTest
     @CsvSource({"0.12, 0.2, 0", "0.15, 0.35, 0", "0.25, 0.6, 0", "0.12, 0.2, 0.03"})
     void theGrainFollowsTheBeam(double axial, double lateral, double widening) {
-        Plane power = echoes(UNIFORM, 4000, 200, new Beam(axial, lateral, widening)).power(2);
+        Plane power =
+                echoes(UNIFORM, 4000, 200, new Beam(axial, lateral, widening)).power(2);
         for (int top : new int[] {0, 160}) {
             Box band = new Box(0, top, 3990, 30);
             double width = lateral + widening * (top + 15) * PIXEL;
@@ -81,7 +82,8 @@ class SpeckleTest {
 
         // Speckle has an SD of at most 25 grey levels here, so a pixel's mean has a standard error under 0.46.
         Planes.assertClose(average, truth, 1.8);
-        assertThat(Samples.everywhere(truth, (x, y) -> average.get(x, y) - truth.get(x, y)).getMean())
+        assertThat(Samples.everywhere(truth, (x, y) -> average.get(x, y) - truth.get(x, y))
+                        .getMean())
                 .isCloseTo(0, within(0.1));
         assertThat(truth.get(0, 29)).isLessThan(1);
         assertThat(truth.get(47, 29)).isGreaterThan(253);

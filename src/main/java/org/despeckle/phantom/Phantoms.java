@@ -45,11 +45,13 @@ public final class Phantoms {
         classes.put("dark", new Region.Ellipse(new Box(304, 44, 56, 56)));
         classes.put("background", new Region.Rectangle(new Box(208, 32, 64, 416)));
         classes.put("bright", new Region.Ellipse(new Box(120, 380, 56, 56)));
+        // This white puts the flat background on a whole grey level, so that rounding the truth does not bias it.
+        Display display = new Display(-30, 39.8, 1.0, 0.6);
         return new Phantom(
                 "cysts",
                 "Five bright and five dark discs, 3 to 9 mm across, in uniform tissue (after Tay et al. 2010)",
                 new Cysts(),
-                new Scanner(480, 480, 0.125, new Beam(0.35, 0.8, 0), 0, -22, new Display(-30, 40, 1.0, 0.6)),
+                new Scanner(480, 480, 0.125, new Beam(0.35, 0.8, 0), 0, -22, display),
                 classes);
     }
 }

@@ -1,0 +1,102 @@
+package org.despeckle.io;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.despeckle.image.BadArgumentException;
+import org.despeckle.image.Depth;
+import org.despeckle.image.Frame;
+import org.despeckle.image.Plane;
+import org.despeckle.image.Progress;
+import org.despeckle.image.Scan;
+import org.despeckle.image.ScanInfo;
+import org.despeckle.io.file.FileErrors;
+import org.despeckle.io.file.OutputFile;
+import org.despeckle.io.file.ScanReader;
+import org.despeckle.io.file.ScanWriter;
+import org.despeckle.io.file.UnreadableException;
+import org.despeckle.io.still.BmpReader;
+import org.despeckle.io.still.GifReader;
+import org.despeckle.io.still.JpegReader;
+import org.despeckle.io.still.PngReader;
+import org.despeckle.io.still.PngWriter;
+import org.despeckle.io.still.PnmReader;
+import org.despeckle.io.still.TiffReader;
+import org.despeckle.io.still.TiffWriter;
+
+/** Opens and writes scans in every supported format. */
+public final class ScanFiles {
+    private static final List<ScanReader> READERS = List.of(
+            new PngReader(), new TiffReader(), new JpegReader(), new BmpReader(), new GifReader(), new PnmReader());
+    private static final List<ScanWriter> WRITERS = List.of(new PngWriter(), new TiffWriter());
+
+    private ScanFiles() {}
+
+    /** Opens a file, whose content tells its format. The caller closes the scan. */
+    public static Scan open(Path file) {
+        return FileErrors.reading(file, () -> readerFor(file).open(file));
+    }
+
+    /**
+     * Writes a scan at its own depth, in the format that the extension names.
+     *
+     * @param recipe a line of text to embed, or empty for none
+     */
+    public static void write(Scan scan, OutputFile target, String recipe, Progress progress) {
+        ScanWriter writer = writerFor(target.path());
+        writer.check(scan.info(), target.path());
+        target.write(temporary -> {
+            writer.write(scan, temporary, recipe, progress);
+            progress.report(1);
+        });
+    }
+
+    /** Fails, before any work is done, if the extension names no format that can hold such a scan. */
+    public static void checkWritable(ScanInfo info, Path file) {
+        writerFor(file).check(info, file);
+    }
+
+    /** The scan at another depth. Float keeps the scan's units; for 8 and 16 bits, white maps to white. */
+    public static Scan atDepth(Scan scan, Depth depth) {
+        ScanInfo info = scan.info();
+        if (depth == info.depth() || depth == Depth.FLOAT) {
+            return scan.withInfo(info.withDepth(depth));
+        }
+        double white = depth.store(Float.MAX_VALUE);
+        return scan.withFrames(
+                info.withDepth(depth).withWhite(white), index -> rescale(scan.frame(index), info.white(), white));
+    }
+
+    private static Frame rescale(Frame frame, double from, double to) {
+        List<Plane> scaled = frame.channels().stream()
+                .map(channel -> channel.rescale(from, to))
+                .toList();
+        return frame.isColour() ? Frame.colour(scaled.get(0), scaled.get(1), scaled.get(2)) : Frame.grey(scaled.get(0));
+    }
+
+    private static ScanReader readerFor(Path file) throws IOException {
+        String head = ScanReader.head(file);
+        for (ScanReader reader : READERS) {
+            if (reader.recognises(head)) {
+                return reader;
+            }
+        }
+        String names = READERS.stream().map(ScanReader::name).collect(Collectors.joining(", "));
+        throw new UnreadableException("it is not an image in a format that Despeckle reads. Use one of " + names + ".");
+    }
+
+    private static ScanWriter writerFor(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        for (ScanWriter writer : WRITERS) {
+            if (writer.extensions().stream().anyMatch(name::endsWith)) {
+                return writer;
+            }
+        }
+        String known =
+                WRITERS.stream().flatMap(writer -> writer.extensions().stream()).collect(Collectors.joining(", "));
+        throw new BadArgumentException(FileErrors.cannotWrite(
+                file, "its extension names no format that Despeckle writes. End the name with one of " + known + "."));
+    }
+}

@@ -1,0 +1,108 @@
+package org.despeckle.io.file;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Collection;
+import org.despeckle.image.DespeckleException;
+
+/** A file that is written whole or not at all, is replaced only on request, and is never an input. */
+public final class OutputFile {
+    private static final String EXISTS = "it already exists. Choose another name, or replace it with --force.";
+
+    private final Path file;
+    private final boolean replace;
+
+    private OutputFile(Path file, boolean replace) {
+        this.file = file;
+        this.replace = replace;
+    }
+
+    /** Fills a temporary file, which exists and is empty. */
+    @FunctionalInterface
+    public interface Action {
+        void writeTo(Path temporary) throws IOException;
+    }
+
+    /** Checks at once that the file can be written, so that no work is wasted. */
+    public static OutputFile of(Path file, boolean replace, Collection<Path> inputs) {
+        OutputFile output = new OutputFile(file, replace);
+        try {
+            output.checkExisting(inputs);
+            output.checkFolder();
+        } catch (IOException e) {
+            throw output.failure(e);
+        }
+        return output;
+    }
+
+    public Path path() {
+        return file;
+    }
+
+    /** Writes text as UTF-8. */
+    public void writeText(String text) {
+        write(temporary -> Files.write(temporary, text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** Runs the action on a temporary sibling, which then takes the file's place in one step. */
+    public void write(Action action) {
+        try {
+            Path destination = destination();
+            try (TemporaryFile temporary = new TemporaryFile(destination)) {
+                action.writeTo(temporary.path());
+                temporary.moveTo(destination, replace);
+            }
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    private void checkExisting(Collection<Path> inputs) throws IOException {
+        if (Files.exists(file)) {
+            if (!Files.isRegularFile(file)) {
+                throw refusal("it is " + (Files.isDirectory(file) ? "a folder" : "not an ordinary file")
+                        + ". Give the name of a file.");
+            }
+            for (Path input : inputs) {
+                if (Files.exists(input) && Files.isSameFile(file, input)) {
+                    throw refusal("it is an input, and inputs are never replaced. Choose another name.");
+                }
+            }
+            if (!Files.isWritable(file)) {
+                throw refusal("it is read-only. Choose another name.");
+            }
+        }
+        if (!replace && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            throw refusal(EXISTS);
+        }
+    }
+
+    private void checkFolder() throws IOException {
+        Path folder = destination().getParent();
+        if (folder == null || !Files.isDirectory(folder)) {
+            throw refusal("there is no folder " + folder + ". Create it or choose another.");
+        }
+        // Permissions do not tell of read-only media and network shares; only trying does.
+        new TemporaryFile(destination()).close();
+    }
+
+    /** A link stays a link: what it points to is replaced. */
+    private Path destination() throws IOException {
+        return Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+    }
+
+    private DespeckleException refusal(String reason) {
+        return new DespeckleException(FileErrors.cannotWrite(file, reason));
+    }
+
+    private DespeckleException failure(IOException cause) {
+        String reason = cause instanceof FileAlreadyExistsException
+                ? EXISTS
+                : FileErrors.systemReason(cause) + ". Choose a folder that you may write to and that has room.";
+        return new DespeckleException(FileErrors.cannotWrite(file, reason), cause);
+    }
+}

@@ -1,0 +1,20 @@
+package org.despeckle.io.file;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.despeckle.image.Progress;
+import org.despeckle.image.Scan;
+import org.despeckle.image.ScanInfo;
+
+/** A format that can be written. Internal. */
+public interface ScanWriter {
+    /** In lower case, with the dot. */
+    List<String> extensions();
+
+    /** Throws a {@code BadArgumentException} naming the file if this format cannot hold such a scan. */
+    void check(ScanInfo info, Path file);
+
+    /** Fills an empty file with a scan that has passed {@link #check}. An empty recipe is left out. */
+    void write(Scan scan, Path file, String recipe, Progress progress) throws IOException;
+}

@@ -1,0 +1,29 @@
+package org.despeckle.io.still;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.despeckle.image.Scan;
+import org.despeckle.io.file.Limits;
+import org.despeckle.io.file.ScanReader;
+
+/** Reads Windows bitmaps. */
+public final class BmpReader implements ScanReader {
+    private static final int PIXELS_PER_BYTE = 1024;
+
+    @Override
+    public String name() {
+        return "BMP";
+    }
+
+    /** Text can start with "BM" too, but has no zeros where the header states its length. */
+    @Override
+    public boolean recognises(String head) {
+        return head.startsWith("BM") && head.startsWith("\0\0\0", 15);
+    }
+
+    @Override
+    public Scan open(Path file) throws IOException {
+        byte[] bytes = Limits.readAll(file);
+        return JdkCodecs.decode("bmp", bytes, PIXELS_PER_BYTE).still(null);
+    }
+}

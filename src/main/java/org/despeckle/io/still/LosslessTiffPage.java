@@ -1,0 +1,111 @@
+package org.despeckle.io.still;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import org.despeckle.image.Box;
+import org.despeckle.io.file.Limits;
+import org.despeckle.io.file.UnreadableException;
+
+/**
+ * A page stored in blocks, either strips or tiles. Decoded here because neither library at hand will do: the JDK refuses
+ * the predictors of compressed 16-bit and float files, and ImageJ refuses tiles and fills in missing data.
+ */
+final class LosslessTiffPage implements TiffPage {
+    private static final int MOST_SAMPLES = 8;
+
+    private final TiffFile file;
+    private final TiffCompression compression;
+    private final TiffSamples samples;
+    private final Box image;
+    private final long[] offsets;
+    private final long[] lengths;
+    private final boolean reversedBits;
+    private final int blockWidth;
+    private final int blockHeight;
+    private final int across;
+    private final int blocksPerPlane;
+    private final int stride;
+    private final int rowBytes;
+    private final int blocks;
+
+    LosslessTiffPage(TiffFile file, TiffDirectory tags, long[] offsets, long[] lengths) throws UnreadableException {
+        this.file = file;
+        this.offsets = offsets;
+        this.lengths = lengths;
+        compression = TiffCompression.withCode(tags.number(TiffTag.COMPRESSION, 1));
+        samples = new TiffSamples(tags, compression);
+        image = new Box(0, 0, tags.number(TiffTag.WIDTH, 0), tags.number(TiffTag.HEIGHT, 0));
+        reversedBits = tags.number(TiffTag.FILL_ORDER, 1) == 2;
+        int perPixel = tags.number(TiffTag.SAMPLES_PER_PIXEL, 1);
+        UnreadableException.require(perPixel >= samples.channels());
+        if (perPixel > (samples.channels() == 1 ? 2 : MOST_SAMPLES)) {
+            throw UnreadableException.unsupported(perPixel + " channels");
+        }
+        blockWidth = tags.number(TiffTag.TILE_WIDTH, image.width());
+        blockHeight = tags.number(
+                TiffTag.TILE_HEIGHT, Math.min(image.height(), tags.number(TiffTag.ROWS_PER_STRIP, image.height())));
+        Limits.checkSize(blockWidth, blockHeight, 1);
+        across = (image.width() + blockWidth - 1) / blockWidth;
+        blocksPerPlane = across * ((image.height() + blockHeight - 1) / blockHeight);
+        boolean planar = tags.number(TiffTag.PLANAR_CONFIGURATION, 1) == 2;
+        stride = planar ? 1 : perPixel;
+        rowBytes = (blockWidth * stride * samples.bits() + 7) / 8;
+        blocks = blocksPerPlane * (planar ? samples.channels() : 1);
+        for (int block = 0; block < blocks; block++) {
+            file.requireWithin(offsets[block], storedLength(block));
+            UnreadableException.require(compression.canHold(storedLength(block), expandedLength(block)));
+        }
+    }
+
+    @Override
+    public boolean isPlainGrey() {
+        return samples.isPlainGrey();
+    }
+
+    @Override
+    public Picture decode() throws IOException {
+        Picture stored = Picture.blank(image.width(), image.height(), samples.channels(), samples.depth());
+        float[] values = new float[blockWidth * stride];
+        for (int block = 0; block < blocks; block++) {
+            ByteBuffer data = expand(block);
+            Box box = box(block);
+            for (int y = 0; y < box.height(); y++) {
+                samples.decodeRow(data.position(y * rowBytes), stride, values);
+                for (int sample = 0; sample < Math.min(stride, samples.channels()); sample++) {
+                    float[] row = stored.channels()
+                            .get(block / blocksPerPlane + sample)
+                            .row(box.y() + y);
+                    for (int x = 0; x < box.width(); x++) {
+                        row[box.x() + x] = values[x * stride + sample];
+                    }
+                }
+            }
+        }
+        return samples.interpret(stored);
+    }
+
+    private ByteBuffer expand(int block) throws IOException {
+        ByteBuffer stored = file.read(offsets[block], storedLength(block));
+        for (int i = 0; reversedBits && i < stored.limit(); i++) {
+            stored.put(i, (byte) (Integer.reverse(stored.get(i)) >>> 24));
+        }
+        return compression
+                .expand(stored, Math.toIntExact(expandedLength(block)))
+                .order(file.order());
+    }
+
+    private Box box(int block) {
+        int place = block % blocksPerPlane;
+        return new Box(place % across * blockWidth, place / across * blockHeight, blockWidth, blockHeight)
+                .intersect(image);
+    }
+
+    private long expandedLength(int block) {
+        return (long) rowBytes * box(block).height();
+    }
+
+    /** Old writers leave out the lengths of uncompressed strips. */
+    private long storedLength(int block) {
+        return compression == TiffCompression.NONE && lengths.length == 0 ? expandedLength(block) : lengths[block];
+    }
+}

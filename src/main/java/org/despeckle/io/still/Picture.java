@@ -1,0 +1,99 @@
+package org.despeckle.io.still;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.despeckle.image.Depth;
+import org.despeckle.image.Frame;
+import org.despeckle.image.Plane;
+import org.despeckle.image.Scan;
+import org.despeckle.image.ScanInfo;
+import org.despeckle.image.Spacing;
+import org.jspecify.annotations.Nullable;
+
+/** Decoded samples in the file's own units: one channel, or red, green and blue. */
+record Picture(List<Plane> channels, Depth depth) {
+
+    static Picture blank(int width, int height, int channels, Depth depth) {
+        return new Picture(
+                Stream.generate(() -> new Plane(width, height)).limit(channels).toList(), depth);
+    }
+
+    /** The planes that a file of this scan stores for a frame. */
+    static List<Plane> storedChannels(Scan scan, int index) {
+        Frame frame = scan.frame(index);
+        if (scan.info().colour() && frame.isColour()) {
+            return frame.channels();
+        }
+        return Collections.nCopies(scan.info().colour() ? 3 : 1, frame.luminance());
+    }
+
+    /** False for grey that is merely stored as three equal channels. */
+    boolean hasColour() {
+        Plane first = channels.get(0);
+        return channels.stream()
+                .skip(1)
+                .anyMatch(other ->
+                        IntStream.range(0, first.height()).anyMatch(y -> !Arrays.equals(first.row(y), other.row(y))));
+    }
+
+    /** The largest finite sample, or 0. */
+    float maximum() {
+        float maximum = 0;
+        for (Plane channel : channels) {
+            for (int y = 0; y < channel.height(); y++) {
+                for (float value : channel.row(y)) {
+                    if (value > maximum && Float.isFinite(value)) {
+                        maximum = value;
+                    }
+                }
+            }
+        }
+        return maximum;
+    }
+
+    /** Undoes a TIFF or EXIF orientation: 2 to 4 mirror, and 5 to 8 also swap rows with columns. */
+    Picture upright(int orientation) {
+        if (orientation < 2 || orientation > 8) {
+            return this;
+        }
+        return new Picture(
+                channels.stream().map(plane -> upright(plane, orientation)).toList(), depth);
+    }
+
+    private static Plane upright(Plane stored, int orientation) {
+        int width = stored.width();
+        int height = stored.height();
+        boolean mirrorX = Set.of(2, 3, 7, 8).contains(orientation);
+        boolean mirrorY = Set.of(3, 4, 6, 7).contains(orientation);
+        Plane.Formula mirrored = (x, y) -> stored.get(mirrorX ? width - 1 - x : x, mirrorY ? height - 1 - y : y);
+        return swapsAxes(orientation)
+                ? Plane.of(height, width, (row, column) -> mirrored.at(column, row))
+                : Plane.of(width, height, mirrored);
+    }
+
+    static boolean swapsAxes(int orientation) {
+        return orientation >= 5 && orientation <= 8;
+    }
+
+    Frame frame(boolean colour) {
+        int last = channels.size() - 1;
+        return colour
+                ? Frame.colour(channels.get(0), channels.get(last / 2), channels.get(last))
+                : Frame.grey(channels.get(0));
+    }
+
+    ScanInfo info() {
+        Plane first = channels.get(0);
+        return ScanInfo.of(first.width(), first.height(), depth, depth.whiteFor(maximum()))
+                .withColour(hasColour());
+    }
+
+    Scan still(@Nullable Spacing spacing) {
+        ScanInfo info = info().withSpacing(spacing);
+        return Scan.of(info, frame(info.colour()));
+    }
+}

@@ -1,0 +1,86 @@
+package org.despeckle.io.still;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.zip.CRC32;
+import org.despeckle.image.Scan;
+import org.despeckle.image.Spacing;
+import org.despeckle.io.file.Limits;
+import org.despeckle.io.file.ScanReader;
+import org.despeckle.io.file.UnreadableException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads PNG. The JDK decodes the pixels, but checks neither the checksums nor that the file is complete. */
+public final class PngReader implements ScanReader {
+    private static final String SIGNATURE = "\211PNG\r\n\032\n";
+
+    /** Deflate packs at most 1032 bytes into one. */
+    private static final int BITS_PER_BYTE = 8 * 1032;
+
+    @Override
+    public String name() {
+        return "PNG";
+    }
+
+    @Override
+    public boolean recognises(String head) {
+        return head.startsWith(SIGNATURE);
+    }
+
+    @Override
+    public Scan open(Path file) throws IOException {
+        byte[] bytes = Limits.readAll(file);
+        Map<String, ByteBuffer> chunks = chunks(bytes);
+        if (chunks.containsKey("acTL")) {
+            throw UnreadableException.unsupported("PNG animation");
+        }
+        int bitDepth = bytes[24];
+        return JdkCodecs.decode("png", bytes, BITS_PER_BYTE / bitDepth).still(spacing(chunks));
+    }
+
+    /** The content of the last chunk of each type; of text, only our note of the spacing. */
+    private static Map<String, ByteBuffer> chunks(byte[] bytes) throws UnreadableException {
+        Map<String, ByteBuffer> chunks = new HashMap<>();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        int at = SIGNATURE.length();
+        while (!chunks.containsKey("IEND")) {
+            int length = in.getInt(at);
+            CRC32 checksum = new CRC32();
+            checksum.update(bytes, at + 4, length + 4);
+            UnreadableException.require(length >= 0 && (int) checksum.getValue() == in.getInt(at + 8 + length));
+            String type = new String(bytes, at + 4, 4, StandardCharsets.ISO_8859_1);
+            ByteBuffer content = in.slice(at + 8, length);
+            if (!type.equals("tEXt") || text(content).startsWith(PngWriter.SPACING_KEY + "\0")) {
+                chunks.put(type, content);
+            }
+            at += length + 12;
+        }
+        return chunks;
+    }
+
+    private static @Nullable Spacing spacing(Map<String, ByteBuffer> chunks) {
+        ByteBuffer physical = chunks.get("pHYs");
+        if (physical == null || physical.get(8) != 1) {
+            return null;
+        }
+        int across = physical.getInt(0);
+        int down = physical.getInt(4);
+        ByteBuffer note = chunks.get("tEXt");
+        Spacing exact = note == null
+                ? null
+                : Resolution.fromExactText(text(note).substring(PngWriter.SPACING_KEY.length() + 1));
+        // Another program may have changed the resolution and left our note.
+        if (exact != null && PngWriter.perMetre(exact.x()) == across && PngWriter.perMetre(exact.y()) == down) {
+            return exact;
+        }
+        return across > 0 && down > 0 ? Resolution.unlessUsual(new Spacing(1000.0 / across, 1000.0 / down)) : null;
+    }
+
+    private static String text(ByteBuffer content) {
+        return StandardCharsets.ISO_8859_1.decode(content.duplicate()).toString();
+    }
+}

@@ -1,0 +1,140 @@
+package org.despeckle.io.still;
+
+import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.despeckle.image.BadArgumentException;
+import org.despeckle.image.Depth;
+import org.despeckle.image.Plane;
+import org.despeckle.image.Progress;
+import org.despeckle.image.Scan;
+import org.despeckle.image.ScanInfo;
+import org.despeckle.image.Spacing;
+import org.despeckle.io.file.FileErrors;
+import org.despeckle.io.file.ScanWriter;
+import org.jspecify.annotations.Nullable;
+
+/** Writes one frame of 8 or 16 bits as PNG. */
+public final class PngWriter implements ScanWriter {
+    static final String SPACING_KEY = "spacing_mm";
+
+    private static final String METADATA = "javax_imageio_png_1.0";
+
+    @Override
+    public List<String> extensions() {
+        return List.of(".png");
+    }
+
+    @Override
+    public void check(ScanInfo info, Path file) {
+        if (info.depth() == Depth.FLOAT) {
+            throw new BadArgumentException(FileErrors.cannotWrite(
+                    file, "PNG cannot hold float values. Write a .tif, or choose --depth 8 or 16."));
+        }
+        if (info.frames() > 1) {
+            throw new BadArgumentException(FileErrors.cannotWrite(
+                    file, "PNG cannot hold " + info.frames() + " frames. Write a .tif, or choose one with --frame."));
+        }
+    }
+
+    @Override
+    public void write(Scan scan, Path file, String recipe, Progress progress) throws IOException {
+        progress.report(0);
+        BufferedImage image = image(Picture.storedChannels(scan, 0), scan.info().depth());
+        ImageWriter writer = JdkCodecs.builtIn(ImageIO.getImageWritersByFormatName("png"));
+        // Encoding in memory keeps a full disk's message, which the JDK's writer would replace.
+        ByteArrayOutputStream encoded = new ByteArrayOutputStream();
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(encoded)) {
+            IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
+            metadata.mergeTree(METADATA, chunks(scan.info().spacing(), recipe));
+            writer.setOutput(out);
+            writer.write(new IIOImage(image, null, metadata));
+        } finally {
+            writer.dispose();
+        }
+        Files.write(file, encoded.toByteArray());
+    }
+
+    static int perMetre(double millimetres) {
+        return (int) Math.max(1, Math.rint(1000 / millimetres));
+    }
+
+    private static BufferedImage image(List<Plane> channels, Depth depth) {
+        int width = channels.get(0).width();
+        BufferedImage image = ImageTypeSpecifier.createInterleaved(
+                        ColorSpace.getInstance(channels.size() == 1 ? ColorSpace.CS_GRAY : ColorSpace.CS_sRGB),
+                        IntStream.range(0, channels.size()).toArray(),
+                        depth == Depth.BITS_8 ? DataBuffer.TYPE_BYTE : DataBuffer.TYPE_USHORT,
+                        false,
+                        false)
+                .createBufferedImage(width, channels.get(0).height());
+        int[] stored = new int[width];
+        for (int band = 0; band < channels.size(); band++) {
+            for (int y = 0; y < image.getHeight(); y++) {
+                float[] row = channels.get(band).row(y);
+                Arrays.setAll(stored, x -> (int) depth.store(row[x]));
+                image.getRaster().setSamples(0, y, width, 1, band, stored);
+            }
+        }
+        return image;
+    }
+
+    private static IIOMetadataNode chunks(@Nullable Spacing spacing, String recipe) {
+        IIOMetadataNode root = new IIOMetadataNode(METADATA);
+        if (spacing != null) {
+            add(
+                    root,
+                    "pHYs",
+                    Map.of(
+                            "pixelsPerUnitXAxis", Integer.toString(perMetre(spacing.x())),
+                            "pixelsPerUnitYAxis", Integer.toString(perMetre(spacing.y())),
+                            "unitSpecifier", "meter"));
+            add(
+                    add(root, "tEXt", Map.of()),
+                    "tEXtEntry",
+                    Map.of("keyword", SPACING_KEY, "value", Resolution.exactText(spacing)));
+        }
+        if (!recipe.isEmpty()) {
+            add(
+                    add(root, "iTXt", Map.of()),
+                    "iTXtEntry",
+                    Map.of(
+                            "keyword",
+                            "Description",
+                            "text",
+                            recipe,
+                            "compressionFlag",
+                            "FALSE",
+                            "compressionMethod",
+                            "0",
+                            "languageTag",
+                            "",
+                            "translatedKeyword",
+                            ""));
+        }
+        return root;
+    }
+
+    private static IIOMetadataNode add(IIOMetadataNode parent, String name, Map<String, String> attributes) {
+        IIOMetadataNode node = new IIOMetadataNode(name);
+        attributes.forEach(node::setAttribute);
+        parent.appendChild(node);
+        return node;
+    }
+}

@@ -1,0 +1,94 @@
+package org.despeckle.io.still;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.despeckle.image.Depth;
+import org.despeckle.image.ScanInfo;
+import org.despeckle.image.Spacing;
+import org.despeckle.image.Words;
+import org.jspecify.annotations.Nullable;
+
+/** The description field as ImageJ uses it: lines of {@code key=value} with the unit and the size of the stack. */
+final class TiffDescription {
+    private static final String SIGNATURE = "ImageJ=";
+    private static final String EXACT_SPACING = "spacing_mm";
+    private static final int CENTIMETRES = 3;
+
+    private final TiffDirectory tags;
+    private final Map<String, String> values = new HashMap<>();
+
+    TiffDescription(TiffDirectory tags) {
+        this.tags = tags;
+        String text = tags.text(TiffTag.DESCRIPTION);
+        if (text.startsWith(SIGNATURE)) {
+            text.lines()
+                    .map(line -> line.split("=", 2))
+                    .filter(pair -> pair.length == 2)
+                    .forEach(pair -> values.putIfAbsent(pair[0], pair[1].strip()));
+        }
+    }
+
+    /** The description of a file that we write, whose resolution is in pixels a millimetre. */
+    static String of(ScanInfo info, String recipe) {
+        StringBuilder text = new StringBuilder(SIGNATURE + "1.54p\n");
+        // ImageJ can open deep colour only page by page, which it does when not told the count.
+        if (!info.colour() || info.depth() == Depth.BITS_8) {
+            text.append("images=" + info.frames() + "\n");
+            text.append(info.frames() > 1 ? "slices=" + info.frames() + "\n" : "");
+        }
+        Spacing spacing = info.spacing();
+        if (spacing != null) {
+            text.append("unit=mm\n" + EXACT_SPACING + "=" + Resolution.exactText(spacing) + "\n");
+        }
+        if (!recipe.isEmpty()) {
+            text.append("recipe=");
+            // The field is ASCII, and ImageJ reads it as Java properties.
+            recipe.chars()
+                    .forEach(c -> text.append(
+                            c >= ' ' && c <= '~' && c != '\\' ? Character.toString(c) : "\\u%04x".formatted(c)));
+            text.append('\n');
+        }
+        return text.toString();
+    }
+
+    /** The number of pages that ImageJ says it wrote; 1 if unstated. */
+    int images() {
+        return (int) Words.number(values.getOrDefault("images", "")).orElse(1);
+    }
+
+    /** Whether the pages are colour channels of one picture, not frames. */
+    boolean isComposite() {
+        return "composite".equals(values.get("mode")) && !"1".equals(values.getOrDefault("channels", "1"));
+    }
+
+    @Nullable
+    Spacing spacing() {
+        double across = tags.fraction(TiffTag.X_RESOLUTION);
+        double down = tags.has(TiffTag.Y_RESOLUTION) ? tags.fraction(TiffTag.Y_RESOLUTION) : across;
+        String unit = values.getOrDefault("unit", tags.number(TiffTag.RESOLUTION_UNIT, 0) == CENTIMETRES ? "cm" : "");
+        Spacing stated =
+                Resolution.spacing(across / millimetres(unit), down / millimetres(values.getOrDefault("yunit", unit)));
+        Spacing exact = Resolution.fromExactText(values.getOrDefault(EXACT_SPACING, ""));
+        // Another program may have changed the resolution and left our note.
+        if (stated != null
+                && exact != null
+                && Math.abs(exact.x() / stated.x() - 1) + Math.abs(exact.y() / stated.y() - 1) < 1e-5) {
+            return exact;
+        }
+        // ImageJ passes on a print resolution that it found, in inches or centimetres.
+        return millimetres(unit) > 1 ? Resolution.unlessUsual(stated) : stated;
+    }
+
+    private static double millimetres(String unit) {
+        return switch (unit.toLowerCase(Locale.ROOT)) {
+            case "nm" -> 1e-6;
+            case "um", "µm", "\\u00b5m", "\\u03bcm", "micron", "microns" -> 1e-3;
+            case "mm", "millimeter", "millimeters", "millimetre", "millimetres" -> 1;
+            case "cm", "centimeter", "centimeters", "centimetre", "centimetres" -> 10;
+            case "in", "inch", "inches" -> Resolution.INCH;
+            case "m", "meter", "metre" -> 1000;
+            default -> Double.NaN;
+        };
+    }
+}

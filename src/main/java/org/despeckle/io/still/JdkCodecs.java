@@ -38,6 +38,7 @@ final class JdkCodecs {
             int height = reader.getHeight(index);
             Limits.checkSize(width, height, Float.BYTES);
             UnreadableException.require((long) width * height <= mostPixels);
+            // Warnings about TIFF fields so far say nothing of the pixels.
             warnings.removeIf(warning -> format.equals("tiff"));
             BufferedImage image = reader.read(index);
             UnreadableException.require(warnings.isEmpty());

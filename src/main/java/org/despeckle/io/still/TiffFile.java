@@ -57,7 +57,16 @@ final class TiffFile {
     }
 
     TiffDirectory firstDirectory() throws IOException {
-        return directoryAt(unsigned(read(offsetSize, offsetSize), offsetSize));
+        return directoryAt(firstOffset());
+    }
+
+    /** ImageJ puts the first directory straight after the header; libtiff puts it after the pixels. */
+    boolean startsWithDirectory() throws IOException {
+        return firstOffset() == 2L * offsetSize;
+    }
+
+    private long firstOffset() throws IOException {
+        return unsigned(read(offsetSize, offsetSize), offsetSize);
     }
 
     List<TiffDirectory> directories() throws IOException {

@@ -88,7 +88,7 @@ public final class TiffReader implements ScanReader {
     }
 
     private static List<TiffPage> pages(TiffFile file, List<TiffDirectory> directories, TiffDirectory first, int stated)
-            throws UnreadableException {
+            throws IOException {
         List<TiffPage> pages = new ArrayList<>();
         for (int index = 0; index < directories.size(); index++) {
             TiffDirectory tags = directories.get(index);
@@ -100,7 +100,7 @@ public final class TiffReader implements ScanReader {
             }
         }
         // ImageJ writes only the first directory of a very large stack, with all the frames after one another.
-        if (directories.size() == 1 && first.number(TiffTag.COMPRESSION, 1) == 1) {
+        if (directories.size() == 1 && first.number(TiffTag.COMPRESSION, 1) == 1 && file.startsWithDirectory()) {
             Limits.checkFrames(stated);
             long frameBytes =
                     Arrays.stream(first.numbers(TiffTag.STRIP_BYTE_COUNTS)).sum();

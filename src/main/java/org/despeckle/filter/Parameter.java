@@ -36,8 +36,13 @@ public sealed interface Parameter<T> {
 
     /** The usual side of a square window. */
     static Whole window(int side) {
+        return window(side, 99);
+    }
+
+    /** The side of a square window, for a filter that would take too long beyond {@code most}. */
+    static Whole window(int side, int most) {
         String help = "Side of the square of neighbours. Larger smooths more.";
-        return new Whole("window", "Window (px)", help, side, new Range(3, 99), true);
+        return new Whole("window", "Window (px)", help, side, new Range(3, most), true);
     }
 
     /** The usual number of passes. */

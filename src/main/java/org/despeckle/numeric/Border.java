@@ -1,5 +1,7 @@
 package org.despeckle.numeric;
 
+import org.despeckle.image.Plane;
+
 /** How an image continues beyond its edge, however far. */
 public enum Border {
     /** c b a | a b c */
@@ -15,6 +17,15 @@ public enum Border {
         int period = this == REPEAT_EDGE ? 2 * length : Math.max(1, 2 * length - 2);
         int phase = Math.floorMod(i, period);
         return phase < length ? phase : period - phase - (this == REPEAT_EDGE ? 1 : 0);
+    }
+
+    /** The image with a margin on every side. */
+    public Plane pad(Plane image, int margin) {
+        Plane padded = new Plane(image.width() + 2 * margin, image.height() + 2 * margin);
+        for (int y = 0; y < padded.height(); y++) {
+            shift(image.row(index(y - margin, image.height())), -margin, padded.row(y));
+        }
+        return padded;
     }
 
     /**

@@ -35,10 +35,16 @@ public final class Parallel {
 
     /** Runs tasks 0 to {@code count} − 1. After a failure no more start, and it is rethrown once all have ended. */
     public static void each(int count, IntConsumer task) {
+        eachWithScratch(count, () -> task);
+    }
+
+    /** Like {@link #each}, but each thread gets its own task from the supplier, which may hold scratch arrays. */
+    public static void eachWithScratch(int count, Supplier<IntConsumer> tasks) {
         AtomicInteger next = new AtomicInteger();
         AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
         Runnable worker = () -> {
             try {
+                IntConsumer task = tasks.get();
                 for (int i = next.getAndIncrement(); i < count && failure.get() == null; i = next.getAndIncrement()) {
                     task.accept(i);
                 }

@@ -38,6 +38,41 @@ public final class Rows {
         }
     }
 
+    /** out += weight·(a − b) */
+    public static void addWeightedDifference(float[] weight, float[] a, float[] b, float[] out) {
+        for (int x = 0; x < out.length; x++) {
+            out[x] += weight[x] * (a[x] - b[x]);
+        }
+    }
+
+    /** out = base + dividend/divisor */
+    public static void addQuotient(float[] base, float[] dividend, float[] divisor, float[] out) {
+        for (int x = 0; x < out.length; x++) {
+            out[x] = base[x] + dividend[x] / divisor[x];
+        }
+    }
+
+    /** out = √in */
+    public static void sqrt(float[] in, float[] out) {
+        for (int x = 0; x < out.length; x++) {
+            out[x] = (float) Math.sqrt(in[x]);
+        }
+    }
+
+    /** out = the larger of a and b */
+    public static void max(float[] a, float[] b, float[] out) {
+        for (int x = 0; x < out.length; x++) {
+            out[x] = Math.max(a[x], b[x]);
+        }
+    }
+
+    /** out = the smaller of a and b */
+    public static void min(float[] a, float[] b, float[] out) {
+        for (int x = 0; x < out.length; x++) {
+            out[x] = Math.min(a[x], b[x]);
+        }
+    }
+
     /** The sum of the rows from {@code from} up to but not including {@code to}. */
     public static void sum(float[][] rows, int from, int to, float[] out) {
         int next = from;

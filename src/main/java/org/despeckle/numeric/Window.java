@@ -23,6 +23,12 @@ public final class Window {
         Rows.sum(shifts(row), 0, side, out);
     }
 
+    /** The sum of the square around each pixel of row y. */
+    public void sum(Plane image, int y, float[] out) {
+        Rows.sum(rowsAround(image, y), 0, side, out);
+        sumAcross(out, out);
+    }
+
     /** The mean and population variance of the square around each pixel of row y. */
     void moments(Plane image, int y, float[] mean, float[] variance) {
         // The variance of a square is the variance of its columns' means plus the mean of their variances.

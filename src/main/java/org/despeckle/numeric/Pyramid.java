@@ -1,0 +1,82 @@
+package org.despeckle.numeric;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.despeckle.image.Plane;
+
+/** A Laplacian pyramid with the 9-tap binomial filter, mirrored without repeating the edge pixel. */
+public final class Pyramid {
+    private static final float[] BINOMIAL = {1, 8, 28, 56, 70, 56, 28, 8, 1};
+    private static final float[] REDUCE = binomial(1);
+    private static final float[] EXPAND = binomial(2);
+
+    private final List<Plane> bands;
+    private final Plane coarsest;
+
+    private Pyramid(List<Plane> bands, Plane coarsest) {
+        this.bands = List.copyOf(bands);
+        this.coarsest = coarsest;
+    }
+
+    /** Splits an image into {@code layers} − 1 bands and a low-pass layer, or fewer if a side shrinks to one pixel. */
+    public static Pyramid of(Plane image, int layers) {
+        List<Plane> bands = new ArrayList<>();
+        Plane level = image;
+        while (bands.size() < layers - 1 && level.width() > 1 && level.height() > 1) {
+            Plane coarser = reduce(level);
+            bands.add(addExpanded(level, coarser, -1));
+            level = coarser;
+        }
+        return new Pyramid(bands, level);
+    }
+
+    /** The band-pass layers, finest first. */
+    public List<Plane> bands() {
+        return bands;
+    }
+
+    /** The image that these bands make with this pyramid's low-pass layer. */
+    public Plane rebuild(List<Plane> newBands) {
+        Plane image = coarsest;
+        for (int i = newBands.size() - 1; i >= 0; i--) {
+            image = addExpanded(newBands.get(i), image, 1);
+        }
+        return image;
+    }
+
+    private static Plane reduce(Plane fine) {
+        Plane smooth = Convolution.separable(fine, REDUCE, REDUCE, Border.SKIP_EDGE);
+        Plane coarse = new Plane((fine.width() + 1) / 2, (fine.height() + 1) / 2);
+        for (int y = 0; y < coarse.height(); y++) {
+            float[] in = smooth.row(2 * y);
+            float[] out = coarse.row(y);
+            for (int x = 0; x < out.length; x++) {
+                out[x] = in[2 * x];
+            }
+        }
+        return coarse;
+    }
+
+    /** fine + sign·EXPAND(coarse) */
+    private static Plane addExpanded(Plane fine, Plane coarse, float sign) {
+        Plane sparse = new Plane(fine.width(), fine.height());
+        for (int y = 0; y < coarse.height(); y++) {
+            float[] in = coarse.row(y);
+            float[] out = sparse.row(2 * y);
+            for (int x = 0; x < in.length; x++) {
+                out[2 * x] = sign * in[x];
+            }
+        }
+        Plane sum = Convolution.separable(sparse, EXPAND, EXPAND, Border.SKIP_EDGE);
+        for (int y = 0; y < sum.height(); y++) {
+            Rows.add(fine.row(y), sum.row(y));
+        }
+        return sum;
+    }
+
+    private static float[] binomial(float total) {
+        float[] kernel = new float[BINOMIAL.length];
+        Rows.scale(BINOMIAL, total / 256, kernel);
+        return kernel;
+    }
+}

@@ -28,13 +28,17 @@ public record FilterSpec(Filter filter, Settings settings) {
         if (parts.length == 1 || parts[1].isBlank()) {
             return spec;
         }
-        Set<String> given = new HashSet<>();
-        for (String assignment : parts[1].split(",", -1)) {
-            String[] pair = assignment.split("=", 2);
-            if (pair.length != 2) {
+        String[] assignments = parts[1].split(",", -1);
+        // The form is checked first, or step=0,5 would be refused as a step of 0.
+        for (String assignment : assignments) {
+            if (!assignment.contains("=")) {
                 throw new BadArgumentException("In '%s', '%s' is not name=value. Decimals take a point, as in step=0.5."
                         .formatted(text, assignment));
             }
+        }
+        Set<String> given = new HashSet<>();
+        for (String assignment : assignments) {
+            String[] pair = assignment.split("=", 2);
             String name = pair[0].strip();
             if (!given.add(name.toLowerCase(Locale.ROOT))) {
                 throw new BadArgumentException("In '%s', %s is given twice.".formatted(text, name));

@@ -9,8 +9,8 @@ import org.despeckle.filter.Parameter;
 import org.despeckle.filter.Range;
 import org.despeckle.filter.Settings;
 import org.despeckle.filter.Tissue;
-import org.despeckle.image.Plane;
 import org.despeckle.image.DespeckleException;
+import org.despeckle.image.Plane;
 import org.despeckle.numeric.Parallel;
 import org.despeckle.numeric.Pointwise;
 

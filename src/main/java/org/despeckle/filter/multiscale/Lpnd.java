@@ -3,7 +3,6 @@ package org.despeckle.filter.multiscale;
 import java.util.ArrayList;
 import java.util.List;
 import org.despeckle.filter.Context;
-import org.despeckle.filter.Divisor;
 import org.despeckle.filter.Family;
 import org.despeckle.filter.Filter;
 import org.despeckle.filter.FilterInfo;
@@ -11,8 +10,8 @@ import org.despeckle.filter.Parameter;
 import org.despeckle.filter.Range;
 import org.despeckle.filter.Settings;
 import org.despeckle.filter.Tissue;
-import org.despeckle.image.Plane;
 import org.despeckle.filter.diffusion.NonlinearDiffusion;
+import org.despeckle.image.Plane;
 import org.despeckle.image.Progress;
 import org.despeckle.numeric.Pyramid;
 
@@ -70,7 +69,8 @@ public final class Lpnd implements Filter {
         for (Plane band : pyramid.bands()) {
             int level = filtered.size() + 1;
             double k = NonlinearDiffusion.threshold(band, tissue) * Math.sqrt(2 * Math.log((level + 1.0) / level));
-            Progress progress = context.progress().part(level - 1, pyramid.bands().size());
+            Progress progress =
+                    context.progress().part(level - 1, pyramid.bands().size());
             filtered.add(diffusion.apply(band, k, tissue, progress));
             tissue = tissue.reduced();
         }

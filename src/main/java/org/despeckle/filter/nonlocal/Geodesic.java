@@ -2,14 +2,12 @@ package org.despeckle.filter.nonlocal;
 
 import java.util.Arrays;
 import org.despeckle.filter.Context;
-import org.despeckle.filter.Divisor;
 import org.despeckle.filter.Family;
 import org.despeckle.filter.Filter;
 import org.despeckle.filter.FilterInfo;
 import org.despeckle.filter.Parameter;
 import org.despeckle.filter.Range;
 import org.despeckle.filter.Settings;
-import org.despeckle.filter.Tissue;
 import org.despeckle.image.Plane;
 import org.despeckle.numeric.Convolution;
 import org.despeckle.numeric.Exponential;
@@ -64,8 +62,8 @@ public final class Geodesic implements Filter {
         Plane mean = new Plane(z.width(), z.height());
         Tally tally = new Tally(context.progress(), z.height());
         Parallel.rows(z.height(), (from, to) -> {
-            ShortestPaths paths =
-                    new ShortestPaths(z, settings.get(WINDOW), settings.get(CONTRAST).floatValue(), from);
+            ShortestPaths paths = new ShortestPaths(
+                    z, settings.get(WINDOW), settings.get(CONTRAST).floatValue(), from);
             float[] weight = new float[z.width()];
             float[] total = new float[z.width()];
             for (int y = from; y < to; y++) {

@@ -2,14 +2,12 @@ package org.despeckle.filter.nonlocal;
 
 import java.util.Arrays;
 import org.despeckle.filter.Context;
-import org.despeckle.filter.Divisor;
 import org.despeckle.filter.Family;
 import org.despeckle.filter.Filter;
 import org.despeckle.filter.FilterInfo;
 import org.despeckle.filter.Parameter;
 import org.despeckle.filter.Range;
 import org.despeckle.filter.Settings;
-import org.despeckle.filter.Tissue;
 import org.despeckle.image.Plane;
 import org.despeckle.numeric.Parallel;
 import org.despeckle.numeric.Rows;

@@ -1,0 +1,54 @@
+package org.despeckle.numeric;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ParallelTest {
+    @Test
+    void bandsCoverEachRowOnce() {
+        for (int threads : new int[] {1, 2, 7}) {
+            for (int height : new int[] {0, 1, 31, 32, 113}) {
+                int[] visits = Parallel.withThreads(threads, () -> {
+                    int[] counts = new int[height];
+                    Parallel.rows(
+                            height, (from, to) -> IntStream.range(from, to).forEach(y -> counts[y]++));
+                    return counts;
+                });
+                assertThat(visits)
+                        .isEqualTo(IntStream.range(0, height).map(y -> 1).toArray());
+            }
+        }
+    }
+
+    @Test
+    void nestedWorkKeepsToTheThreadsAllowed() {
+        Set<Thread> used = ConcurrentHashMap.newKeySet();
+        int threads = Parallel.withThreads(2, () -> {
+            Parallel.each(20, i -> Parallel.each(20, j -> used.add(Thread.currentThread())));
+            return Parallel.threads();
+        });
+        assertThat(threads).isEqualTo(2);
+        assertThat(used).hasSizeBetween(1, 2);
+    }
+
+    @Test
+    void aFailureComesBackItselfAndStopsTheRest() {
+        RuntimeException failure = new IllegalStateException("broken");
+        AtomicInteger started = new AtomicInteger();
+        assertThatThrownBy(() -> Parallel.withThreads(3, () -> {
+                    Parallel.each(1000, i -> {
+                        started.incrementAndGet();
+                        throw failure;
+                    });
+                    return 0;
+                }))
+                .isSameAs(failure);
+        assertThat(started.get()).isBetween(1, 3);
+    }
+}

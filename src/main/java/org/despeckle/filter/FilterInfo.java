@@ -4,6 +4,10 @@ import java.util.List;
 
 /** All that is said of a filter, declared once. Made with {@link #of} and the {@code with} methods. Immutable. */
 public final class FilterInfo {
+    /** The source of most filters, to be followed by the place in it. */
+    public static final String BOOK =
+            "Loizou and Pattichis, Despeckle Filtering for Ultrasound Imaging and Video, volume I, 2nd edition, 2015";
+
     private final String id;
     private final String name;
     private final Family family;

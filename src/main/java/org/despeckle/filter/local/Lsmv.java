@@ -34,8 +34,7 @@ public final class Lsmv implements Filter {
             .withParameters(WINDOW, ITERATIONS, NOISE)
             .withBookName("DsFlsmv")
             .withSource(
-                    "Loizou and Pattichis, Despeckle Filtering for Ultrasound Imaging and Video, volume I, 2nd"
-                            + " edition, 2015, equation 3.3",
+                    FilterInfo.BOOK + ", equation 3.3",
                     "Follows equation 3.3; equation 3.2 and the printed listing are misprinted.",
                     "The noise is estimated from tissue only, not from the black surround.");
 

@@ -31,8 +31,7 @@ public final class Wiener implements Filter {
             .withParameters(WINDOW, ITERATIONS, VARIANCE)
             .withBookName("DsFwiener")
             .withSource(
-                    "Loizou and Pattichis, Despeckle Filtering for Ultrasound Imaging and Video, volume I, 2nd"
-                            + " edition, 2015, chapter 3",
+                    FilterInfo.BOOK + ", section 3.1",
                     "Windows are mirrored at the border, where SciPy's wiener pads with zeros.",
                     "The noise is estimated from tissue only, not from the black surround.");
 

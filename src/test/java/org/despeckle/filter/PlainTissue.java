@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.despeckle.image.Mask;
 import org.despeckle.image.Point;
+import org.despeckle.testing.Grid;
 
 /** The tissue rule with lists of pixels, for the plain versions of the filters. */
 public record PlainTissue(List<List<Point>> blocks, List<Point> pixels) {

@@ -3,6 +3,7 @@ package org.despeckle.filter;
 import java.util.function.BiFunction;
 import org.despeckle.image.Mask;
 import org.despeckle.image.Plane;
+import org.despeckle.testing.Grid;
 import org.despeckle.testing.Planes;
 
 /** The seeded images and areas on which each filter is compared with its plain version. */

@@ -1,21 +1,21 @@
 package org.despeckle.numeric;
 
-import org.despeckle.filter.Grid;
-import org.despeckle.filter.Scene;
 import org.despeckle.image.Box;
 import org.despeckle.image.Plane;
+import org.despeckle.testing.Grid;
 import org.despeckle.testing.Planes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ConvolutionTest {
     @ParameterizedTest
-    @EnumSource
-    void gaussianEqualsTheTwoDimensionalSum(Scene scene) {
+    @CsvSource({"53, 38", "4, 3", "23, 1", "1, 19"})
+    void gaussianEqualsTheTwoDimensionalSum(int width, int height) {
+        Plane image = Planes.speckled(width, height, 1);
         for (double sigma : new double[] {0, 0.5, 2.1}) {
-            Plane expected = Grid.of(scene.image()).gaussian(sigma).toPlane();
-            Planes.assertClose(Convolution.gaussian(scene.image(), sigma), expected, 1e-4);
+            Plane expected = Grid.of(image).gaussian(sigma).toPlane();
+            Planes.assertClose(Convolution.gaussian(image, sigma), expected, 1e-4);
         }
     }
 

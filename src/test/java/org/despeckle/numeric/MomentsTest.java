@@ -1,8 +1,8 @@
 package org.despeckle.numeric;
 
 import java.util.Random;
-import org.despeckle.filter.Grid;
 import org.despeckle.image.Plane;
+import org.despeckle.testing.Grid;
 import org.despeckle.testing.Planes;
 import org.junit.jupiter.api.Test;
 

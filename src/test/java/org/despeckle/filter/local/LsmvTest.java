@@ -1,7 +1,7 @@
 package org.despeckle.filter.local;
 
-import org.despeckle.filter.Grid;
 import org.despeckle.filter.Scene;
+import org.despeckle.testing.Grid;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 

@@ -2,9 +2,9 @@ package org.despeckle.filter.multiscale;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.despeckle.filter.Grid;
 import org.despeckle.filter.PlainTissue;
 import org.despeckle.filter.Scene;
+import org.despeckle.testing.Grid;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 

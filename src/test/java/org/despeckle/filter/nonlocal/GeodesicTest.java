@@ -3,8 +3,8 @@ package org.despeckle.filter.nonlocal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
-import org.despeckle.filter.Grid;
 import org.despeckle.filter.Scene;
+import org.despeckle.testing.Grid;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 

@@ -2,8 +2,8 @@ package org.despeckle.filter.nonlocal;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.despeckle.filter.Grid;
 import org.despeckle.filter.Scene;
+import org.despeckle.testing.Grid;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 

@@ -1,4 +1,4 @@
-package org.despeckle.filter;
+package org.despeckle.testing;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -1,0 +1,17 @@
+package org.despeckle;
+
+import org.despeckle.cli.Cli;
+import org.despeckle.image.DespeckleException;
+
+/** The entry point, and the only place where the command line meets the window. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        // The image libraries use AWT, which must not look for a display. JavaFX ignores this.
+        System.setProperty("java.awt.headless", "true");
+        System.exit(Cli.run(args, file -> {
+            throw new DespeckleException("This build has no window. Run 'despeckle --help' for the commands.");
+        }));
+    }
+}

@@ -1,0 +1,36 @@
+package org.despeckle.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.despeckle.image.Scan;
+import org.despeckle.io.ScanFiles;
+import org.despeckle.io.file.OutputFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "convert",
+        description = "Write a scan in another format or depth, unfiltered.",
+        footer = {
+            "  despeckle convert scan.bmp -o scan.tif --spacing 0.06",
+            "  despeckle convert stack.tif -o third.png --frame 3 --depth 8"
+        })
+final class ConvertCommand extends Job {
+    @Parameters(paramLabel = "IN", description = "The scan to read.")
+    Path file;
+
+    @Mixin
+    OutputOptions output;
+
+    @Mixin
+    InputOptions input;
+
+    @Override
+    void work(Terminal terminal) {
+        try (Scan scan = input.open(file)) {
+            OutputFile target = output.target(List.of(file));
+            ScanFiles.write(output.atDepth(scan), target, "", terminal.progress("Converting"));
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package org.despeckle.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.despeckle.image.Depth;
+import org.despeckle.image.Scan;
+import org.despeckle.image.ScanInfo;
+import org.despeckle.image.Spacing;
+import org.despeckle.image.Words;
+import org.despeckle.io.table.Json;
+import org.despeckle.io.table.TableFormat;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "info",
+        description = "Show a file's size, depth, white and calibration.",
+        footer = "  despeckle info scan.tif --json")
+final class InfoCommand extends Job {
+    @Parameters(paramLabel = "FILE", description = "The scan to describe.")
+    Path file;
+
+    @Option(names = "--json", description = "Print a JSON object.")
+    boolean json;
+
+    @Mixin
+    InputOptions input;
+
+    @Override
+    void work(Terminal terminal) {
+        try (Scan scan = input.open(file)) {
+            terminal.print(json ? Json.of(facts(scan.info())) : page(scan.info()));
+        }
+    }
+
+    private static Map<String, @Nullable Object> facts(ScanInfo info) {
+        Spacing spacing = info.spacing();
+        Map<String, @Nullable Object> facts = new LinkedHashMap<>();
+        facts.put("width", info.width());
+        facts.put("height", info.height());
+        facts.put("frames", info.frames());
+        facts.put("depth", info.depth().id());
+        facts.put("colour", info.colour());
+        facts.put("white", info.white());
+        facts.put("spacing_mm", spacing == null ? null : List.of(spacing.x(), spacing.y()));
+        return facts;
+    }
+
+    private static String page(ScanInfo info) {
+        Spacing spacing = info.spacing();
+        return """
+                Size     %s pixels
+                Frames   %s
+                Depth    %s, %s
+                White    %s
+                Spacing  %s
+                """.formatted(
+                        info.bounds().size(),
+                        info.frames(),
+                        info.depth().id() + (info.depth() == Depth.FLOAT ? "" : " bits"),
+                        info.colour() ? "colour" : "grey",
+                        Words.of(info.white()),
+                        spacing == null
+                                ? "unknown"
+                                : TableFormat.brief(spacing.x()) + " × " + TableFormat.brief(spacing.y()) + " mm");
+    }
+}

@@ -1,0 +1,114 @@
+package org.despeckle.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.despeckle.image.BadArgumentException;
+import org.despeckle.image.DespeckleException;
+import org.despeckle.image.Scan;
+import org.despeckle.image.ScanInfo;
+import org.despeckle.image.Spacing;
+import org.despeckle.image.Words;
+import org.despeckle.io.ScanFiles;
+import org.despeckle.study.Scales;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how files are read. */
+final class InputOptions {
+    @Option(names = "--frame", paramLabel = "N", description = "Use only this frame, counted from 1.")
+    @Nullable
+    Integer frame;
+
+    @Option(
+            names = "--white",
+            paramLabel = "N",
+            description = "The value of full brightness. Default: as 'info' shows.")
+    @Nullable
+    Double white;
+
+    @Option(names = "--spacing", paramLabel = "X[,Y]", description = "Millimetres per pixel, in place of the file's.")
+    @Nullable
+    Spacing spacing;
+
+    /** The chosen frame, or else all of them. The caller closes the scan. */
+    Scan open(Path file) {
+        Scan scan = calibrated(file);
+        try {
+            return frame == null ? scan : chosenFrame(scan, file);
+        } catch (RuntimeException e) {
+            scan.close();
+            throw e;
+        }
+    }
+
+    /**
+     * One frame of each file, in memory and fit to be measured against each other. The frame number is for the clips
+     * among them, so a still can be held against a frame of a clip.
+     */
+    List<Scan> stills(List<Path> files, Terminal terminal) {
+        List<Scan> scans = new ArrayList<>();
+        try {
+            files.forEach(file -> scans.add(calibrated(file)));
+            boolean anyClip = scans.stream().anyMatch(scan -> scan.info().frames() > 1);
+            List<Scan> stills = new ArrayList<>();
+            for (int i = 0; i < files.size(); i++) {
+                stills.add(still(scans.get(i), files.get(i), anyClip, terminal));
+                if (i > 0) {
+                    checkMatch(stills.get(0), files.get(0), stills.get(i), files.get(i), terminal);
+                }
+            }
+            return stills;
+        } finally {
+            scans.forEach(Scan::close);
+        }
+    }
+
+    /** Those of the options given that change a filter's result, each after a space. */
+    String text() {
+        return (frame == null ? "" : " --frame " + frame) + (white == null ? "" : " --white " + Words.of(white));
+    }
+
+    private Scan calibrated(Path file) {
+        Scan scan = ScanFiles.open(file);
+        ScanInfo info = white == null ? scan.info() : scan.info().withWhite(white);
+        return scan.withInfo(spacing == null ? info : info.withSpacing(spacing));
+    }
+
+    private Scan still(Scan scan, Path file, boolean anyClip, Terminal terminal) {
+        int frames = scan.info().frames();
+        if (frames > 1 && frame == null) {
+            terminal.note("Using frame 1 of the " + frames + " in " + file + ". Choose another with --frame.");
+        }
+        Scan one = frames == 1 && anyClip ? scan : chosenFrame(scan, file);
+        return Scan.of(one.info(), one.frame(0));
+    }
+
+    private Scan chosenFrame(Scan scan, Path file) {
+        try {
+            return scan.only(frame == null ? 0 : frame - 1);
+        } catch (BadArgumentException e) {
+            throw new BadArgumentException(file + ": " + e.getMessage());
+        }
+    }
+
+    private static void checkMatch(Scan a, Path fileA, Scan b, Path fileB, Terminal terminal) {
+        if (!a.info().bounds().equals(b.info().bounds())) {
+            throw new DespeckleException("%s is %s pixels but %s is %s. Only images of the same size can be compared."
+                    .formatted(
+                            fileA,
+                            a.info().bounds().size(),
+                            fileB,
+                            b.info().bounds().size()));
+        }
+        if (Scales.plainlyDiffer(a.frame(0).luminance(), b.frame(0).luminance())) {
+            terminal.note(("Warning: %s (white %s) and %s (white %s) seem to be on different scales, and are measured"
+                            + " as they are. Bring them to one with 'despeckle convert --depth'.")
+                    .formatted(
+                            fileA,
+                            Words.of(a.info().white()),
+                            fileB,
+                            Words.of(b.info().white())));
+        }
+    }
+}

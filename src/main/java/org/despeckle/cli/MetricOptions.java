@@ -1,0 +1,41 @@
+package org.despeckle.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.despeckle.image.Region;
+import org.despeckle.image.ScanInfo;
+import org.despeckle.image.Words;
+import org.despeckle.measure.Metric;
+import picocli.CommandLine.Option;
+
+/** The option that marks regions for the metrics, and the words that go with their values. */
+final class MetricOptions {
+    @Option(
+            names = "--region",
+            paramLabel = "ROI",
+            description = "A region of one tissue, written like --roi. Give the target, then the background, then any"
+                    + " others. Two are needed for cnr and usdsai.")
+    List<String> texts = new ArrayList<>();
+
+    List<Region> regions(ScanInfo image, Terminal terminal) {
+        return texts.stream().map(text -> RoiOption.read(text, image, terminal)).toList();
+    }
+
+    static String cleanNote(Path reference) {
+        return "Measured against " + reference + " as a clean reference.";
+    }
+
+    static String unfilteredNote(Path reference) {
+        return "Measured against " + reference + " as the unfiltered image: mse, psnr and ssim tell only how little"
+                + " was changed, so read speckle_index and beta beside them.";
+    }
+
+    static String better(Metric metric) {
+        double target = metric.better().target();
+        if (Double.isFinite(target)) {
+            return "near " + Words.of(target);
+        }
+        return target > 0 ? "higher" : "lower";
+    }
+}

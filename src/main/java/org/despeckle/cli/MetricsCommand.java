@@ -1,0 +1,79 @@
+package org.despeckle.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.despeckle.image.Scan;
+import org.despeckle.io.table.Table;
+import org.despeckle.measure.Metric;
+import org.despeckle.study.Yardstick;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "metrics",
+        description = "Measure a filtered image against a reference.",
+        footer = {
+            "  despeckle metrics scan.png smooth.png --roi rect:100,80,200,120",
+            "  despeckle metrics truth.png smooth.png --original scan.png --format json \\",
+            "      --region ellipse:430,282,70,16 --region rect:130,240,220,50"
+        })
+final class MetricsCommand extends Job {
+    @Parameters(index = "0", paramLabel = "REFERENCE", description = "A clean truth, or else the unfiltered image.")
+    Path reference;
+
+    @Parameters(index = "1", paramLabel = "TEST", description = "The filtered image.")
+    Path test;
+
+    @Option(
+            names = "--original",
+            paramLabel = "FILE",
+            description = "The unfiltered image, if REFERENCE is a clean truth.")
+    @Nullable
+    Path original;
+
+    @Mixin
+    RoiOption roi;
+
+    @Mixin
+    MetricOptions metrics;
+
+    @Mixin
+    Format.Choice choice;
+
+    @Mixin
+    InputOptions input;
+
+    @Override
+    void work(Terminal terminal) {
+        List<Path> files = original == null || original.equals(reference)
+                ? List.of(reference, test)
+                : List.of(reference, test, original);
+        List<Scan> stills = input.stills(files, terminal);
+        boolean clean = stills.size() > 2;
+        Scan unfiltered = stills.get(clean ? 2 : 0);
+        Yardstick yardstick = new Yardstick(
+                unfiltered,
+                clean ? stills.get(0) : null,
+                roi.area(unfiltered, terminal),
+                metrics.regions(unfiltered.info(), terminal));
+        Map<Metric, Double> values = yardstick.measure(stills.get(1).frame(0).luminance(), yardstick.metrics());
+        terminal.note(
+                clean
+                        ? MetricOptions.cleanNote(reference)
+                        : MetricOptions.unfilteredNote(reference)
+                                + " If it is a clean truth, name the unfiltered image with --original.");
+        terminal.print(choice.format.print(values, Metric::id, forPeople(values)));
+    }
+
+    private static Table forPeople(Map<Metric, Double> values) {
+        List<List<Object>> rows = values.entrySet().stream()
+                .map(entry ->
+                        List.<Object>of(entry.getKey().id(), entry.getValue(), MetricOptions.better(entry.getKey())))
+                .toList();
+        return new Table(List.of("metric", "value", "better"), rows);
+    }
+}

@@ -1,0 +1,59 @@
+package org.despeckle.cli;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.despeckle.image.BadArgumentException;
+import org.despeckle.image.DespeckleException;
+import org.despeckle.image.Mask;
+import org.despeckle.image.Region;
+import org.despeckle.image.Scan;
+import org.despeckle.image.ScanInfo;
+import org.despeckle.io.Regions;
+import org.despeckle.study.Recipe;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The option that confines the work to part of the image. */
+final class RoiOption {
+    @Option(
+            names = "--roi",
+            paramLabel = "ROI",
+            description = "Work only here: rect:x,y,w,h, ellipse:x,y,w,h, polygon:x1,y1,x2,y2,..., a mask image, or"
+                    + " an ImageJ .roi or .zip file. Pixels count from 0 at the top left.")
+    @Nullable
+    String text;
+
+    /** Null for the whole image. */
+    @Nullable
+    Region on(ScanInfo image, Terminal terminal) {
+        return text == null ? null : read(text, image, terminal);
+    }
+
+    /** The pixels to measure: those that a filter would be given. */
+    Mask area(Scan scan, Terminal terminal) {
+        return Recipe.of(List.of()).withRoi(on(scan.info(), terminal)).area(scan);
+    }
+
+    /** The file that it is read from, if any, which must not be overwritten. */
+    Stream<Path> file() {
+        return Stream.ofNullable(text).map(File::new).filter(File::isFile).map(File::toPath);
+    }
+
+    /** A region that is known to cover part of the image. */
+    static Region read(String text, ScanInfo image, Terminal terminal) {
+        Region region = Regions.parse(text);
+        try {
+            region.mask(image.width(), image.height());
+        } catch (DespeckleException e) {
+            // A shape is quoted in the message already; a file is not.
+            throw e instanceof BadArgumentException ? e : new DespeckleException(text + ": " + e.getMessage(), e);
+        }
+        if (!region.bounds().intersect(image.bounds()).equals(region.bounds())) {
+            terminal.note(
+                    "Part of " + text + " lies beyond the " + image.bounds().size() + " image and is left out.");
+        }
+        return region;
+    }
+}

@@ -1,0 +1,68 @@
+package org.despeckle.cli;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.despeckle.image.Depth;
+import org.despeckle.image.Spacing;
+import org.despeckle.image.Words;
+import picocli.CommandLine;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads the values of options, by their type. Every {@code Double} and {@code Integer} option is positive. */
+final class Values {
+    private Values() {}
+
+    static void register(CommandLine line) {
+        line.registerConverter(Double.class, Values::positive)
+                .registerConverter(Integer.class, Values::count)
+                .registerConverter(Spacing.class, Values::spacing)
+                .registerConverter(Depth.class, oneOf(Depth.values(), Depth::id))
+                .registerConverter(Format.class, oneOf(Format.values(), Values::lowerCase))
+                .registerConverter(FilterOptions.Area.class, oneOf(FilterOptions.Area.values(), Values::lowerCase));
+    }
+
+    private static double positive(String text) {
+        OptionalDouble number = Words.number(text);
+        if (number.isEmpty() || number.getAsDouble() <= 0) {
+            throw mustBe("a number above 0", text);
+        }
+        return number.getAsDouble();
+    }
+
+    private static int count(String text) {
+        if (!text.matches("0*[1-9]\\d{0,8}")) {
+            throw mustBe("a whole number from 1 up", text);
+        }
+        return Integer.parseInt(text);
+    }
+
+    private static Spacing spacing(String text) {
+        String[] parts = text.split(",", -1);
+        // "0,06" is a decimal comma, and fails here because 0 is no spacing.
+        if (parts.length > 2
+                || Arrays.stream(parts).anyMatch(part -> Words.number(part).orElse(0) <= 0)) {
+            throw mustBe("millimetres per pixel with a decimal point, as in 0.06 or 0.06,0.08", text);
+        }
+        return new Spacing(positive(parts[0]), positive(parts[parts.length - 1]));
+    }
+
+    private static <T> ITypeConverter<T> oneOf(T[] choices, Function<T, String> id) {
+        List<String> ids = Arrays.stream(choices).map(id).toList();
+        return text -> Arrays.stream(choices)
+                .filter(choice -> id.apply(choice).equalsIgnoreCase(text))
+                .findFirst()
+                .orElseThrow(() -> mustBe(String.join(" or ", ids), text));
+    }
+
+    private static String lowerCase(Enum<?> choice) {
+        return choice.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static TypeConversionException mustBe(String allowed, String text) {
+        return new TypeConversionException("it must be " + allowed + ", not '" + text + "'.");
+    }
+}

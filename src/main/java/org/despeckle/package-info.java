@@ -1,0 +1,5 @@
+/** Despeckle, a toolbox that removes speckle from ultrasound images. */
+@NullMarked
+package org.despeckle;
+
+import org.jspecify.annotations.NullMarked;

@@ -47,6 +47,9 @@ record Failure(String message, int status, Throwable cause) {
             return "Did not expect '" + word + "'. Repeat an option to give it several values, and put quotes round"
                     + " a name with spaces.";
         }
+        if (command.getParent() == null) {
+            return "Did not expect '" + word + "' here. Name a command first, then its options.";
+        }
         var options = command.getCommandSpec().optionsMap().keySet();
         return messageOf(Words.unknown("option", word.split("=", 2)[0], options));
     }

@@ -76,6 +76,7 @@ final class Terminal {
     }
 
     /** Java's console tells only of standard input and output, so Linux is asked directly. */
+    @SuppressWarnings("SystemConsoleNull") // Its replacement needs Java 22.
     private static boolean errorIsTerminal() {
         try {
             return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts/|tty).*");

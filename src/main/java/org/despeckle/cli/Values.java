@@ -19,6 +19,7 @@ final class Values {
     static void register(CommandLine line) {
         line.registerConverter(Double.class, Values::positive)
                 .registerConverter(Integer.class, Values::count)
+                .registerConverter(long.class, Values::whole)
                 .registerConverter(Spacing.class, Values::spacing)
                 .registerConverter(Depth.class, oneOf(Depth.values(), Depth::id))
                 .registerConverter(Format.class, oneOf(Format.values(), Values::lowerCase))
@@ -38,6 +39,14 @@ final class Values {
             throw mustBe("a whole number from 1 up", text);
         }
         return Integer.parseInt(text);
+    }
+
+    private static long whole(String text) {
+        try {
+            return Long.parseLong(text);
+        } catch (NumberFormatException e) {
+            throw mustBe("a whole number", text);
+        }
     }
 
     private static Spacing spacing(String text) {

@@ -62,15 +62,16 @@ final class CompareCommand extends Job {
     @Override
     void work(Terminal terminal) {
         Map<String, FilterSpec> candidates = filters.candidates();
-        List<Scan> stills = input.stills(reference == null ? List.of(file) : List.of(file, reference), terminal);
+        Path clean = file.equals(reference) ? null : reference;
+        List<Scan> stills = input.stills(clean == null ? List.of(file) : List.of(file, clean), terminal);
         Scan original = stills.get(0);
         Region region = roi.on(original.info(), terminal);
         Yardstick yardstick = new Yardstick(
                 original,
-                reference == null ? null : stills.get(1),
+                clean == null ? null : stills.get(1),
                 Recipe.of(List.of()).withRoi(region).area(original),
                 metrics.regions(original.info(), terminal));
-        terminal.note(reference == null ? MetricOptions.unfilteredNote(file) : MetricOptions.cleanNote(reference));
+        terminal.note(clean == null ? MetricOptions.unfilteredNote(file) : MetricOptions.cleanNote(clean));
 
         Map<String, Function<Metric, ?>> rows = new LinkedHashMap<>();
         if (choice.format == Format.TABLE) {

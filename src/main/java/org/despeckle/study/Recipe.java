@@ -15,24 +15,24 @@ import org.despeckle.image.Scan;
 import org.despeckle.image.ScanInfo;
 import org.jspecify.annotations.Nullable;
 
-/** What to do to a scan: filters, one after another, and where. Every front end runs this. Immutable. */
-public final class Recipe {
+/**
+ * What to do to a scan, and where. Every front end runs this. Made with {@link #of} and the {@code with} methods.
+ *
+ * @param filters run one after another
+ * @param roi the only part to change; null for no such limit
+ */
+public record Recipe(List<FilterSpec> filters, @Nullable Region roi) {
     /** Filters work on grey levels, so that their parameters mean the same at every bit depth. */
     static final double GREY_WHITE = 255;
 
-    private final List<FilterSpec> filters;
-    private final @Nullable Region roi;
-
-    private Recipe(List<FilterSpec> filters, @Nullable Region roi) {
-        this.filters = List.copyOf(filters);
-        this.roi = roi;
+    public Recipe {
+        filters = List.copyOf(filters);
     }
 
     public static Recipe of(List<FilterSpec> filters) {
         return new Recipe(filters, null);
     }
 
-    /** Confined to a region, or to none if null. */
     public Recipe withRoi(@Nullable Region region) {
         return new Recipe(filters, region);
     }

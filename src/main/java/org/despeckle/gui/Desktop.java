@@ -1,0 +1,86 @@
+package org.despeckle.gui;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.despeckle.gui.control.SystemFilePicker;
+import org.despeckle.gui.model.Document;
+import org.despeckle.gui.model.Preferences;
+import org.despeckle.gui.model.Session;
+import org.despeckle.image.DespeckleException;
+import org.despeckle.phantom.Phantoms;
+import org.jspecify.annotations.Nullable;
+
+/** Starts JavaFX and the window. */
+public final class Desktop {
+    /** Held so that its level lasts. JavaFX warns whenever it runs from the class path, as it does in our jar. */
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    private Desktop() {}
+
+    /** Shows the window, on a file or else on a sample, and returns when it is closed. */
+    public static void launch(@Nullable Path file) {
+        ExecutorService background = Executors.newCachedThreadPool(work -> {
+            Thread thread = new Thread(work, "despeckle-job");
+            thread.setDaemon(true);
+            return thread;
+        });
+        // Read while JavaFX starts.
+        CompletableFuture<Document> asked =
+                CompletableFuture.supplyAsync(() -> file == null ? sample() : Document.open(file), background);
+        startToolkit();
+        CompletableFuture<Stage> closed = new CompletableFuture<>();
+        try {
+            CompletableFuture.runAsync(() -> show(asked, background, closed), Platform::runLater)
+                    .join();
+            closed.join();
+        } finally {
+            Platform.exit();
+        }
+    }
+
+    private static void startToolkit() {
+        JAVAFX_LOG.setLevel(Level.SEVERE);
+        try {
+            Platform.startup(() -> {});
+        } catch (RuntimeException | LinkageError e) {
+            throw new DespeckleException(
+                    "The window cannot open (" + e.getMessage() + "). It needs a display, and GTK 3 on Linux;"
+                            + " the other commands need neither: see despeckle --help.",
+                    e);
+        }
+    }
+
+    private static void show(
+            CompletableFuture<Document> asked, ExecutorService background, CompletableFuture<Stage> closed) {
+        Document first = asked.exceptionally(failure -> sample()).join();
+        Session session = Session.start(first, Preferences.usualFolder(), Platform::runLater, background);
+        Thread.currentThread().setUncaughtExceptionHandler((thread, e) -> session.notices().fail(e));
+        Stage stage = new Stage();
+        Preferences preferences = session.preferences();
+        new MainWindow(
+                stage,
+                session,
+                new SystemFilePicker(
+                        stage, () -> preferences.recentFiles().stream().findFirst().map(Path::getParent)));
+        first.inputs().forEach(preferences::addRecent);
+        try {
+            asked.join();
+        } catch (CompletionException e) {
+            session.notices().fail(Objects.requireNonNullElse(e.getCause(), e));
+        }
+        stage.setOnHidden(event -> closed.complete(stage));
+        stage.show();
+    }
+
+    private static Document sample() {
+        return Document.sample(Phantoms.named("carotid"));
+    }
+}

@@ -1,0 +1,109 @@
+package org.despeckle.gui.control;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.collections.ObservableList;
+import javafx.collections.transformation.SortedList;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCombination;
+import org.despeckle.io.table.Table;
+import org.despeckle.io.table.TableFormat;
+
+/** A table that sorts, copies and exports, and whose headings explain themselves. */
+public final class DataTable<R> extends TableView<R> {
+    /** Undefined values sort as the smallest, so that sorting for the highest does not put them on top. */
+    private static final Comparator<Double> NAN_FIRST =
+            Comparator.comparing((Double value) -> !value.isNaN()).thenComparing(Comparator.naturalOrder());
+
+    private record Field<R>(String id, Function<R, ?> value) {}
+
+    private final List<Field<R>> exported = new ArrayList<>();
+
+    public DataTable(String id, String name, ObservableList<R> rows) {
+        setId(id);
+        setAccessibleText(name);
+        SortedList<R> sorted = new SortedList<>(rows);
+        sorted.comparatorProperty().bind(comparatorProperty());
+        setItems(sorted);
+        getStyleClass().addAll(Styles.DENSE, Styles.STRIPED, Tweaks.EDGE_TO_EDGE);
+        setPlaceholder(Controls.note("Nothing measured yet"));
+        setOnKeyPressed(event -> {
+            if (KeyCombination.valueOf("Shortcut+C").match(event)) {
+                copy();
+                event.consume();
+            }
+        });
+    }
+
+    public TableColumn<R, String> addText(String heading, String help, double width, Function<R, String> value) {
+        return addColumn(heading, help, width, value);
+    }
+
+    /** A column of numbers, shown briefly and exported in full under {@code id}. */
+    public TableColumn<R, Double> addNumber(String id, String heading, String help, ToDoubleFunction<R> value) {
+        double width = Math.max(84, 40 + 7.5 * heading.length());
+        TableColumn<R, Double> column = addColumn(heading, help, width, value::applyAsDouble);
+        column.setComparator(NAN_FIRST);
+        column.getStyleClass().add(Tweaks.ALIGN_RIGHT);
+        column.setCellFactory(ignored -> new TableCell<>() {
+            @Override
+            protected void updateItem(Double number, boolean empty) {
+                super.updateItem(number, empty);
+                setText(empty || number == null ? null : brief(number));
+            }
+        });
+        export(id, value::applyAsDouble);
+        return column;
+    }
+
+    /** Adds a column to copies and exports only. */
+    public void export(String id, Function<R, ?> value) {
+        exported.add(new Field<>(id, value));
+    }
+
+    /** The rows in their order on screen, at full precision. */
+    public Table toTable() {
+        return new Table(
+                exported.stream().map(Field::id).toList(),
+                getItems().stream().map(this::cells).toList());
+    }
+
+    /** Selects a row and scrolls it into sight, with the row before it to compare with. */
+    public void reveal(R row) {
+        getSelectionModel().select(row);
+        scrollTo(Math.max(0, getItems().indexOf(row) - 1));
+    }
+
+    public void copy() {
+        Controls.copy(TableFormat.tabs(toTable()));
+    }
+
+    private List<Object> cells(R row) {
+        return exported.stream().<Object>map(field -> field.value().apply(row)).toList();
+    }
+
+    private static String brief(double number) {
+        return Double.isNaN(number) ? "–" : TableFormat.brief(number).replace("Infinity", "∞");
+    }
+
+    private <V> TableColumn<R, V> addColumn(String heading, String help, double width, Function<R, V> value) {
+        Label label = new Label(heading);
+        label.setTooltip(Controls.tooltip(help));
+        TableColumn<R, V> column = new TableColumn<>();
+        column.setGraphic(label);
+        column.setPrefWidth(width);
+        column.setReorderable(false);
+        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(value.apply(cell.getValue())));
+        getColumns().add(column);
+        return column;
+    }
+}

@@ -1,0 +1,21 @@
+package org.despeckle.gui.control;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** Asks the user for a file. An interface because the system's own dialogs cannot be driven by a test. */
+public interface FilePicker {
+
+    /** A kind of file; the first extension is the usual one. */
+    record Kind(String name, List<String> extensions) {
+        public static Kind of(String name, String... extensions) {
+            return new Kind(name, List.of(extensions));
+        }
+    }
+
+    Optional<Path> open(String title, List<Kind> kinds);
+
+    /** A file to write, with an extension. If it exists, the user has agreed to replace it. */
+    Optional<Path> save(String title, String stem, List<Kind> kinds);
+}

@@ -1,0 +1,52 @@
+package org.despeckle.gui.model;
+
+import java.lang.System.Logger.Level;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.despeckle.image.DespeckleException;
+import org.jspecify.annotations.Nullable;
+
+/** What the window has to tell the user. A failure only ever becomes a notice, so the work stays as it was. */
+public final class Notices {
+    public record Notice(String text, boolean error) {}
+
+    private final ObjectProperty<@Nullable Notice> current = new SimpleObjectProperty<>();
+
+    public ObservableValue<@Nullable Notice> current() {
+        return current;
+    }
+
+    public void inform(String text) {
+        current.set(new Notice(text, false));
+    }
+
+    public void fail(Throwable failure) {
+        current.set(new Notice(explain(failure), true));
+    }
+
+    public void dismiss() {
+        current.set(null);
+    }
+
+    /** Runs an action whose failure the user should hear of. */
+    public void attempt(Runnable action) {
+        try {
+            action.run();
+        } catch (DespeckleException | OutOfMemoryError e) {
+            fail(e);
+        }
+    }
+
+    private static String explain(Throwable failure) {
+        if (failure instanceof DespeckleException) {
+            return String.valueOf(failure.getMessage());
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return "There was not enough memory for that. Your work is kept. Try a smaller region or lighter"
+                    + " settings, or start Despeckle with more memory (java -Xmx8g -jar despeckle.jar).";
+        }
+        System.getLogger("despeckle").log(Level.ERROR, "Unexpected failure", failure);
+        return "Something went wrong inside Despeckle (" + failure + "). Your work is kept.";
+    }
+}

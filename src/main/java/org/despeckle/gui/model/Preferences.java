@@ -1,0 +1,81 @@
+package org.despeckle.gui.model;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.despeckle.image.DespeckleException;
+import org.despeckle.io.file.OutputFile;
+import org.despeckle.io.json.SavedFormat;
+
+/** What the window remembers from one run to the next. */
+public final class Preferences {
+    record Saved(List<String> recentFiles) {
+        Saved {
+            recentFiles = List.copyOf(recentFiles);
+        }
+    }
+
+    private static final SavedFormat<Saved> FORMAT = new SavedFormat<>("settings", 1, Saved.class);
+    private static final int MOST_RECENT_FILES = 10;
+
+    private final Path file;
+    private final Notices notices;
+    private final ObservableList<Path> recentFiles = FXCollections.observableArrayList();
+    /** False if the file could not be read: it may be a newer release's, so it is left as it is. */
+    private boolean writable = true;
+
+    public Preferences(Path folder, Notices notices) {
+        this.notices = notices;
+        file = folder.resolve("settings.json");
+        try {
+            if (Files.exists(file)) {
+                recentFiles.setAll(
+                        FORMAT.read(file).recentFiles().stream().map(Path::of).toList());
+            }
+        } catch (DespeckleException e) {
+            writable = false;
+            notices.inform(e.getMessage() + " Settings will not be saved until it is mended or deleted.");
+        }
+    }
+
+    /** Where settings are kept for this user. */
+    public static Path usualFolder() {
+        return Path.of(System.getProperty("user.home"), ".despeckle");
+    }
+
+    /** Newest first. */
+    public ObservableList<Path> recentFiles() {
+        return recentFiles;
+    }
+
+    public void addRecent(Path opened) {
+        recentFiles.setAll(Stream.concat(Stream.of(opened.toAbsolutePath().normalize()), recentFiles.stream())
+                .distinct()
+                .limit(MOST_RECENT_FILES)
+                .toList());
+        save();
+    }
+
+    public void clearRecent() {
+        recentFiles.clear();
+        save();
+    }
+
+    private void save() {
+        if (!writable) {
+            return;
+        }
+        try {
+            Files.createDirectories(file.toAbsolutePath().getParent());
+            Saved saved = new Saved(recentFiles.stream().map(Path::toString).toList());
+            FORMAT.write(saved, OutputFile.of(file, true, List.of()));
+        } catch (IOException | DespeckleException e) {
+            writable = false;
+            notices.inform("Settings cannot be saved in " + file + ". Everything else works as usual.");
+        }
+    }
+}

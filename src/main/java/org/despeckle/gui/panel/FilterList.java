@@ -1,0 +1,84 @@
+package org.despeckle.gui.panel;
+
+import atlantafx.base.theme.Tweaks;
+import java.util.Comparator;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.despeckle.filter.Filter;
+import org.despeckle.filter.FilterInfo;
+import org.despeckle.filter.Filters;
+import org.despeckle.gui.control.Controls;
+import org.despeckle.gui.model.Workbench;
+
+/** The filters by family. Selecting one, by click or arrow key, applies it. */
+public final class FilterList extends ListView<Filter> {
+
+    public FilterList(Workbench bench) {
+        setId("filters");
+        setAccessibleText("Filters");
+        getStyleClass().add(Tweaks.EDGE_TO_EDGE);
+        getItems()
+                .setAll(Filters.all().stream()
+                        .sorted(Comparator.comparing(filter -> filter.info().family()))
+                        .toList());
+        setCellFactory(list -> new Cell(bench));
+        bench.state().subscribe(state -> getSelectionModel().select(bench.chosen().filter()));
+        getSelectionModel().selectedItemProperty().subscribe(filter -> {
+            if (filter != null && !filter.equals(bench.chosen().filter())) {
+                bench.choose(filter);
+            }
+        });
+    }
+
+    /** A family's heading is part of its first cell, so that the arrow keys never land on one. */
+    private static final class Cell extends ListCell<Filter> {
+        private final Label heading = new Label();
+        private final Label name = new Label();
+        private final Label id = new Label();
+        private final Label purpose = Controls.note("");
+        private final VBox content;
+
+        Cell(Workbench bench) {
+            heading.getStyleClass().add("heading");
+            name.getStyleClass().add("name");
+            id.getStyleClass().add("id");
+            id.setMinWidth(USE_PREF_SIZE);
+            HBox line = new HBox(6, name, Controls.spacer(), id);
+            line.setAlignment(Pos.BASELINE_LEFT);
+            VBox entry = new VBox(line, purpose);
+            entry.getStyleClass().add("entry");
+            // A click on the selected filter runs it again after a cancellation.
+            entry.setOnMouseClicked(event -> {
+                if (bench.result().getValue() == null) {
+                    bench.choose(getItem());
+                }
+            });
+            content = new VBox(heading, entry);
+            Controls.showWhen(heading, heading.textProperty().isNotEmpty());
+            setPrefWidth(0);
+        }
+
+        @Override
+        protected void updateItem(Filter filter, boolean empty) {
+            super.updateItem(filter, empty);
+            if (empty || filter == null) {
+                setGraphic(null);
+                return;
+            }
+            FilterInfo info = filter.info();
+            boolean first = getIndex() == 0
+                    || getListView().getItems().get(getIndex() - 1).info().family() != info.family();
+            heading.setText(first ? info.family().label() : "");
+            name.setText(info.name());
+            id.setText(info.bookName().isEmpty() ? info.id() : info.bookName());
+            purpose.setText(info.purpose());
+            content.prefWidthProperty().bind(getListView().widthProperty().subtract(14));
+            setAccessibleText(info.name() + ". " + info.purpose());
+            setGraphic(content);
+        }
+    }
+}

@@ -26,11 +26,11 @@ final class Menus extends MenuBar {
                         new Menu(
                                 "_File",
                                 null,
-                                item("Open…", "Shortcut+O", files::open),
+                                item("Open scan…", "Shortcut+O", files::open),
                                 recent(session.preferences(), files),
                                 samples(files),
                                 new SeparatorMenuItem(),
-                                item("Export result…", "Shortcut+E", files::exportResult),
+                                item("Export the result…", "Shortcut+E", files::exportResult),
                                 new SeparatorMenuItem(),
                                 item("Quit", "Shortcut+Q", stage::close)),
                         new Menu(

@@ -1,0 +1,99 @@
+package org.despeckle.gui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.control.DialogPane;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.Dragboard;
+import javafx.scene.input.TransferMode;
+import org.despeckle.gui.model.Setup;
+import org.despeckle.testing.Planes;
+import org.junit.jupiter.api.Test;
+
+class FilesWindowTest extends WindowFixture {
+
+    @Test
+    void opensByMenuRecentListAndSampleKeepingTheFilter() {
+        choose("wiener");
+        Path other = Scans.write(folder.resolve("other_scan.tif"), Planes.speckled(90, 70, 2));
+        answers.add(other);
+        click("_File", "Open scan…");
+        assertThat(stage.getTitle()).startsWith("other_scan.tif");
+        assertThat(text("#facts")).contains("90×70", "8-bit grey", "uncalibrated");
+        assertThat(session.scores().rows()).extracting(row -> row.chain().text()).containsExactly("none", "wiener");
+
+        click("_File", "Open sample", "Simulated carotid");
+        assertThat(text("#facts")).contains("mm/px");
+        click("_File", "Open recent", other.toString());
+        assertThat(shown().width()).isEqualTo(90);
+    }
+
+    @Test
+    void opensADroppedFile() {
+        Path dropped = Scans.write(folder.resolve("dropped.png"), Planes.speckled(64, 48, 3));
+        Node pane = lookup("#original").query();
+        Node source = lookup("#facts").query();
+        // The headless toolkit has no other program to drag from, so a label stands in for one.
+        source.setOnDragDetected(event -> {
+            Dragboard board = source.startDragAndDrop(TransferMode.COPY);
+            board.setContent(Map.of(DataFormat.FILES, List.of(dropped.toFile())));
+            pane.fireEvent(new DragEvent(
+                    DragEvent.DRAG_DROPPED, board, 0, 0, 0, 0, TransferMode.COPY, source, pane, null));
+        });
+        drag(source).dropTo(pane);
+        until(() -> stage.getTitle().startsWith("dropped.png"));
+        settle();
+        assertThat(shown().width()).isEqualTo(64);
+    }
+
+    @Test
+    void exportsWhatItShows() {
+        for (String name : List.of("out.png", "out.tif")) {
+            answers.add(folder.resolve(name));
+            click("Export result…");
+            assertThat(text("#notice")).contains("Saved", name);
+            Planes.assertClose(Scans.read(folder.resolve(name)), shown(), 0.5);
+        }
+    }
+
+    @Test
+    void badFilesAreExplainedAndTheWorkIsKept() throws IOException {
+        click("#draw-target");
+        dragOver(10, 10, 40, 40);
+        Setup work = session.bench().setup();
+        byte[] original = Files.readAllBytes(input);
+        for (Path bad : List.of(
+                folder.resolve("missing.png"),
+                Files.createFile(folder.resolve("empty.png")),
+                Files.write(folder.resolve("cut.png"), Arrays.copyOf(original, original.length / 2)),
+                Files.writeString(folder.resolve("letter.png"), "Not a picture at all"))) {
+            answers.add(bad);
+            click("Open…");
+            assertThat(text("#notice")).contains(bad.getFileName().toString()).doesNotContain("Exception");
+        }
+        for (Path unwritable : List.of(input, folder.resolve("nowhere/out.png"))) {
+            answers.add(unwritable);
+            click("Export result…");
+            assertThat(session.notices().current().getValue().error()).isTrue();
+            assertThat(text("#notice")).contains(unwritable.getFileName().toString());
+        }
+        assertThat(input).hasBinaryContent(original);
+        assertThat(session.bench().setup()).isEqualTo(work);
+        assertShows("lpnd");
+    }
+
+    @Test
+    void aboutSaysWhatItIsNot() {
+        click("_Help", "About Despeckle");
+        assertThat(lookup(".dialog-pane").queryAs(DialogPane.class).getContentText())
+                .contains("not a certified medical device");
+    }
+}

@@ -1,0 +1,119 @@
+package org.despeckle.gui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import javafx.geometry.Point2D;
+import javafx.geometry.VerticalDirection;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import org.despeckle.filter.Filters;
+import org.despeckle.gui.model.Role;
+import org.despeckle.image.Box;
+import org.despeckle.image.Plane;
+import org.despeckle.image.Point;
+import org.junit.jupiter.api.Test;
+
+class FilteringWindowTest extends WindowFixture {
+
+    @Test
+    void startsFilteredAndAClickOrAnArrowKeyAppliesAnother() {
+        assertShows("lpnd");
+        click(Filters.named("lsmv").info().name());
+        assertShows("lsmv");
+        assertThat(text("#result-title")).isEqualTo(Filters.named("lsmv").info().name());
+        push(KeyCode.DOWN);
+        settle();
+        assertShows("wiener");
+    }
+
+    @Test
+    void settingsApplyAreCheckedCopiedAndReset() {
+        choose("lsmv");
+        click("#parameter-window .increment-arrow-button");
+        assertShows("lsmv:window=7");
+        enter("#parameter-window .text-field", "4");
+        assertThat(text("#settings-problem")).contains("odd", "'4'");
+        assertShows("lsmv:window=7");
+        click("#parameter-noise-auto");
+        enter("#parameter-noise .text-field", "0.35");
+        assertShows("lsmv:window=7,noise=0.35");
+        click("#copy-settings");
+        assertThat(clipboard()).isEqualTo("lsmv:window=7,iterations=2,noise=0.35");
+        click("Reset");
+        assertShows("lsmv");
+
+        choose("srad");
+        click("#parameter-domain", "linear");
+        assertShows("srad:domain=linear");
+    }
+
+    @Test
+    void bothPanesZoomAndPanTogether() {
+        double fitted = viewport().view().getValue().zoom();
+        click("1:1");
+        assertThat(text("#zoom")).isEqualTo("100%");
+        moveTo(at("#result", 30, 30)).scroll(3, VerticalDirection.UP);
+        assertThat(viewport().view().getValue().zoom()).isGreaterThan(1);
+
+        click("1:1");
+        Point2D before = at("#result", 0, 0);
+        drag(at("#original", 80, 60)).dropBy(20, -10);
+        assertThat(at("#result", 0, 0)).isEqualTo(before.add(20, -10));
+        Point pixel = viewport().view().getValue().toPane(50, 70);
+        assertThat(drawn("#original", pixel)).isEqualTo(PIXELS.get(50, 70), within(0.6));
+        assertThat(drawn("#result", pixel)).isEqualTo(shown().get(50, 70), within(0.6));
+
+        click("Fit");
+        assertThat(viewport().view().getValue().zoom()).isEqualTo(fitted);
+    }
+
+    private double drawn(String pane, Point at) {
+        Node canvas = lookup(pane).query();
+        return 255
+                * onUi(() -> canvas.snapshot(null, null).getPixelReader().getColor((int) at.x(), (int) at.y()))
+                        .getGreen();
+    }
+
+    @Test
+    void showsThePixelUnderThePointer() {
+        moveTo(at("#result", 41.5, 27.5));
+        assertThat(text("#pixel")).startsWith("x 41, y 27").contains("original " + (int) PIXELS.get(41, 27), "result ");
+    }
+
+    @Test
+    void aDrawnRectangleConfinesTheFilter() {
+        choose("lsmv");
+        click("#draw-filter");
+        dragOver(100, 80, 20, 30);
+        Box box = new Box(20, 30, 80, 50);
+        assertThat(session.bench().setup().region(Role.FILTER).orElseThrow().bounds())
+                .isEqualTo(box);
+        Plane result = shown();
+        assertThat(result.get(19, 50)).isEqualTo(PIXELS.get(19, 50));
+        assertThat(result.get(20, 50)).isNotEqualTo(PIXELS.get(20, 50));
+        assertThat(text("#metrics-basis")).contains("unfiltered image", "inside the region");
+
+        click("Clear regions");
+        assertShows("lsmv");
+    }
+
+    @Test
+    void slowWorkCanBeCancelled() {
+        interact(() -> session.jobs()
+                .lane()
+                .run(
+                        "Waiting",
+                        job -> {
+                            while (true) {
+                                job.report(0.5);
+                                sleep(5);
+                            }
+                        },
+                        never -> {}));
+        until(() -> lookup("#cancel").query().getParent().isVisible());
+        click("#cancel");
+        assertThat(session.jobs().running()).isEmpty();
+        assertThat(text("#notice")).isEmpty();
+    }
+}

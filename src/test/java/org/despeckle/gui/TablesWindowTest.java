@@ -1,0 +1,99 @@
+package org.despeckle.gui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.scene.control.Label;
+import org.despeckle.gui.control.DataTable;
+import org.despeckle.image.Plane;
+import org.despeckle.io.table.Table;
+import org.despeckle.measure.Metric;
+import org.junit.jupiter.api.Test;
+
+class TablesWindowTest extends WindowFixture {
+
+    private DataTable<?> table(String id) {
+        return lookup(id).queryAs(DataTable.class);
+    }
+
+    private List<Object> column(String id, String name) {
+        Table table = onUi(() -> table(id).toTable());
+        return table.rows().stream()
+                .map(row -> row.get(table.columns().indexOf(name)))
+                .toList();
+    }
+
+    @Test
+    void eachFilterTriedGainsARowThatSortsCopiesAndExports() throws IOException {
+        choose("lsmv:window=7,iterations=1");
+        assertThat(column("#metrics", "filter")).containsExactly("none", "lpnd", "lsmv:window=7,iterations=1");
+        assertThat((double) column("#metrics", "mse").get(2)).isCloseTo(meanSquare(shown()), within(1e-6));
+
+        click(Metric.MSE.label(), Metric.MSE.label());
+        assertThat(column("#metrics", "filter")).last().isEqualTo("none");
+
+        click("#metrics-copy");
+        assertThat(clipboard().lines()).hasSize(4).first().asString().startsWith("filter\tspeckle_index");
+        Path csv = folder.resolve("metrics.csv");
+        answers.add(csv);
+        click("#metrics-export");
+        assertThat(Files.readAllLines(csv)).hasSize(4).anyMatch(line -> line.startsWith("\"lsmv:window=7,"));
+
+        click("Clear");
+        assertThat(column("#metrics", "filter")).containsExactly("lsmv:window=7,iterations=1", "none");
+    }
+
+    private static double meanSquare(Plane filtered) {
+        double sum = 0;
+        for (int y = 0; y < PIXELS.height(); y++) {
+            for (int x = 0; x < PIXELS.width(); x++) {
+                sum += Math.pow((double) filtered.get(x, y) - PIXELS.get(x, y), 2);
+            }
+        }
+        return sum / (PIXELS.width() * PIXELS.height());
+    }
+
+    @Test
+    void targetAndBackgroundReplaceTheHintWithContrastForEveryRow() {
+        choose("wiener");
+        assertThat(lookup("#metrics-hint").query().isVisible()).isTrue();
+        assertThat(column("#metrics", "cnr")).containsOnly(Double.NaN);
+        click("#draw-target");
+        dragOver(46, 38, 66, 58);
+        click("#draw-background");
+        dragOver(110, 10, 150, 60);
+        assertThat(lookup("#metrics-hint").query().isVisible()).isFalse();
+        assertThat(column("#metrics", "cnr")).hasSize(3).allMatch(cnr -> (double) cnr > 1);
+        assertThat(column("#metrics", "usdsai")).first().isEqualTo(1.0);
+    }
+
+    @Test
+    void textureComparesOriginalAndFiltered() throws IOException {
+        click("Texture");
+        assertThat(column("#texture", "feature")).hasSize(61).startsWith("fos_mean", "fos_median", "fos_std");
+        assertThat(column("#texture", "original").get(58)).isEqualTo(160.0 * 120);
+        assertThat(column("#texture", "filtered").get(2)).isNotEqualTo(column("#texture", "original").get(2));
+        click("Change (%)");
+        assertThat(column("#texture", "feature")).first().isNotEqualTo("fos_mean");
+        click("#texture-copy");
+        assertThat(clipboard().lines()).hasSize(62);
+        answers.add(folder.resolve("texture.csv"));
+        click("#texture-export");
+        assertThat(Files.readAllLines(folder.resolve("texture.csv")))
+                .hasSize(62)
+                .startsWith("feature,original,filtered,change_percent");
+    }
+
+    @Test
+    void everyHeadingExplainsItself() {
+        for (String id : List.of("#metrics", "#texture")) {
+            assertThat(table(id).getColumns())
+                    .allMatch(column ->
+                            ((Label) column.getGraphic()).getTooltip().getText().length() > 15);
+        }
+    }
+}

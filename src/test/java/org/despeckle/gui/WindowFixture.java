@@ -1,0 +1,159 @@
+package org.despeckle.gui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Labeled;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.stage.Stage;
+import org.despeckle.filter.Context;
+import org.despeckle.filter.FilterSpec;
+import org.despeckle.gui.control.FilePicker;
+import org.despeckle.gui.model.Document;
+import org.despeckle.gui.model.Session;
+import org.despeckle.gui.model.Viewport;
+import org.despeckle.gui.viewer.Viewer;
+import org.despeckle.image.Plane;
+import org.despeckle.image.Point;
+import org.despeckle.testing.Planes;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.robot.Motion;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** The real window at 1280×720 on a small scan, driven by mouse and keyboard. */
+abstract class WindowFixture extends FxRobot {
+    static final Plane PIXELS = Planes.speckled(160, 120, 5);
+
+    @TempDir
+    Path folder;
+
+    Path input;
+    Stage stage;
+    Session session;
+
+    /** The files that the next dialogs answer with. */
+    final ConcurrentLinkedQueue<Path> answers = new ConcurrentLinkedQueue<>();
+
+    private final FilePicker picker = new FilePicker() {
+        @Override
+        public Optional<Path> open(String title, List<Kind> kinds) {
+            return Optional.ofNullable(answers.poll());
+        }
+
+        @Override
+        public Optional<Path> save(String title, String stem, List<Kind> kinds) {
+            return Optional.ofNullable(answers.poll());
+        }
+    };
+
+    @BeforeEach
+    void showWindow() throws TimeoutException {
+        input = Scans.write(folder.resolve("scan.png"), PIXELS);
+        FxToolkit.registerPrimaryStage();
+        stage = FxToolkit.registerStage(Stage::new);
+        FxToolkit.setupFixture(() -> {
+            session = Session.start(
+                    Document.open(input), folder.resolve("settings"), Platform::runLater, new ForkJoinPool(4));
+            new MainWindow(stage, session, picker);
+            stage.setX(0);
+            stage.setY(0);
+            stage.setWidth(1280);
+            stage.setHeight(720);
+            stage.show();
+        });
+        settle();
+    }
+
+    @AfterEach
+    void hideWindow() throws TimeoutException {
+        release(new KeyCode[0]).release(new MouseButton[0]);
+        interact(session.jobs()::cancelAll);
+        FxToolkit.cleanupStages();
+    }
+
+    /** Waits until all background work has reached the screen. */
+    void settle() {
+        until(() -> session.jobs().running().isEmpty());
+    }
+
+    void until(Callable<Boolean> condition) {
+        try {
+            WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> onUi(condition));
+        } catch (TimeoutException e) {
+            throw new AssertionError("The window never reached the expected state", e);
+        }
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    <T> T onUi(Callable<T> question) {
+        return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(question));
+    }
+
+    /** Clicks each control in turn, as through a menu, and waits for what that starts. */
+    void click(String... queries) {
+        for (String query : queries) {
+            moveTo(point(query).query(), Motion.HORIZONTAL_FIRST)
+                    .clickOn(MouseButton.PRIMARY);
+        }
+        settle();
+    }
+
+    void choose(String spec) {
+        interact(() -> session.bench().choose(FilterSpec.parse(spec)));
+        settle();
+    }
+
+    void enter(String query, String text) {
+        clickOn(query).push(KeyCode.SHORTCUT, KeyCode.A).write(text).push(KeyCode.ENTER);
+        settle();
+    }
+
+    String text(String query) {
+        return onUi(() -> lookup(query).queryAs(Labeled.class).getText());
+    }
+
+    String clipboard() {
+        return onUi(() -> Clipboard.getSystemClipboard().getString());
+    }
+
+    Viewport viewport() {
+        return lookup(node -> node instanceof Viewer).queryAs(Viewer.class).viewport();
+    }
+
+    /** Where a position in the image is on screen, in one of the panes. */
+    Point2D at(String pane, double x, double y) {
+        Point point = viewport().view().getValue().toPane(x, y);
+        Node canvas = lookup(pane).query();
+        return canvas.localToScreen(point.x(), point.y());
+    }
+
+    void dragOver(double fromX, double fromY, double toX, double toY) {
+        drag(at("#original", fromX, fromY)).dropTo(at("#original", toX, toY));
+        settle();
+    }
+
+    Plane shown() {
+        return onUi(() -> session.bench().result().getValue().frame().luminance());
+    }
+
+    void assertShows(String spec) {
+        assertThat(session.bench().setup().chain().text()).isEqualTo(spec);
+        Planes.assertClose(shown(), FilterSpec.parse(spec).apply(PIXELS, Context.whole(PIXELS)), 0);
+    }
+}

@@ -1,0 +1,78 @@
+package org.despeckle.gui.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.despeckle.filter.FilterSpec;
+import org.despeckle.filter.Filters;
+import org.despeckle.gui.Scans;
+import org.despeckle.testing.Planes;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class WorkbenchTest {
+    private final Deque<Runnable> background = new ArrayDeque<>();
+    private Session session;
+    private Workbench bench;
+
+    @BeforeEach
+    void start(@TempDir Path folder) {
+        Document document = Document.open(Scans.write(folder.resolve("a.png"), Planes.speckled(48, 40, 1)));
+        session = Session.start(document, folder, Runnable::run, background::add);
+        bench = session.bench();
+    }
+
+    private void finishNewestFirst() {
+        while (!background.isEmpty()) {
+            background.removeLast().run();
+        }
+    }
+
+    @Test
+    void aNewerChoiceCancelsTheOlderEvenIfThatEndsLast() {
+        List<String> arrived = new ArrayList<>();
+        bench.result().addListener((value, before, now) -> arrived.add(now.chain().text()));
+        bench.choose(Filters.named("srad"));
+        bench.choose(Filters.named("wiener"));
+        finishNewestFirst();
+        assertThat(arrived).containsExactly("wiener");
+        assertThat(session.notices().current().getValue()).isNull();
+    }
+
+    @Test
+    void cancellingLeavesNoResultThatBelongsToAnotherFilter() {
+        finishNewestFirst();
+        bench.choose(Filters.named("srad"));
+        session.jobs().cancelAll();
+        finishNewestFirst();
+        assertThat(bench.result().getValue()).isNull();
+    }
+
+    @Test
+    void eachFilterRemembersItsSettings() {
+        bench.choose(FilterSpec.parse("lsmv:window=9"));
+        bench.choose(Filters.named("wiener"));
+        bench.choose(Filters.named("lsmv"));
+        assertThat(bench.chosen()).hasToString("lsmv:window=9");
+    }
+
+    @Test
+    void runningOutOfMemoryIsANotice() {
+        session.jobs()
+                .lane()
+                .run(
+                        "Filtering",
+                        job -> {
+                            throw new OutOfMemoryError();
+                        },
+                        never -> {});
+        finishNewestFirst();
+        assertThat(session.notices().current().getValue().text()).contains("not enough memory");
+        assertThat(session.jobs().running()).isEmpty();
+    }
+}

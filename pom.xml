@@ -153,18 +153,6 @@
   </dependencyManagement>
 
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <directory>sample-images</directory>
-        <targetPath>org/despeckle/samples</targetPath>
-        <excludes>
-          <exclude>README.md</exclude>
-        </excludes>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>

@@ -1,7 +1,7 @@
 package org.despeckle;
 
 import org.despeckle.cli.Cli;
-import org.despeckle.image.DespeckleException;
+import org.despeckle.gui.Desktop;
 
 /** The entry point, and the only place where the command line meets the window. */
 public final class Main {
@@ -10,8 +10,6 @@ public final class Main {
     public static void main(String[] args) {
         // The image libraries use AWT, which must not look for a display. JavaFX ignores this.
         System.setProperty("java.awt.headless", "true");
-        System.exit(Cli.run(args, file -> {
-            throw new DespeckleException("This build has no window. Run 'despeckle --help' for the commands.");
-        }));
+        System.exit(Cli.run(args, Desktop::launch));
     }
 }

@@ -1,4 +1,6 @@
 package org.despeckle.gui;
+import com.sun.javafx.scene.input.DragboardHelper;
+import com.sun.javafx.tk.Toolkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -40,15 +42,13 @@ class FilesWindowTest extends WindowFixture {
     void opensADroppedFile() {
         Path dropped = Scans.write(folder.resolve("dropped.png"), Planes.speckled(64, 48, 3));
         Node pane = lookup("#original").query();
-        Node source = lookup("#facts").query();
-        // The headless toolkit has no other program to drag from, so a label stands in for one.
-        source.setOnDragDetected(event -> {
-            Dragboard board = source.startDragAndDrop(TransferMode.COPY);
+        // The headless toolkit has no other program to drag from.
+        interact(() -> {
+            Dragboard board = DragboardHelper.createDragboard(Toolkit.getToolkit().createLocalClipboard());
             board.setContent(Map.of(DataFormat.FILES, List.of(dropped.toFile())));
-            pane.fireEvent(new DragEvent(
-                    DragEvent.DRAG_DROPPED, board, 0, 0, 0, 0, TransferMode.COPY, source, pane, null));
+            pane.fireEvent(
+                    new DragEvent(DragEvent.DRAG_DROPPED, board, 0, 0, 0, 0, TransferMode.COPY, null, pane, null));
         });
-        drag(source).dropTo(pane);
         until(() -> stage.getTitle().startsWith("dropped.png"));
         settle();
         assertThat(shown().width()).isEqualTo(64);

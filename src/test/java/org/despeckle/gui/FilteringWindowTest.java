@@ -53,7 +53,8 @@ class FilteringWindowTest extends WindowFixture {
         double fitted = viewport().view().getValue().zoom();
         click("1:1");
         assertThat(text("#zoom")).isEqualTo("100%");
-        moveTo(at("#result", 30, 30)).scroll(3, VerticalDirection.UP);
+        // The headless wheel turns the other way from a real one.
+        moveTo(at("#result", 30, 30)).scroll(3, VerticalDirection.DOWN);
         assertThat(viewport().view().getValue().zoom()).isGreaterThan(1);
 
         click("1:1");

@@ -35,11 +35,9 @@ public final class Scoreboard {
         this.bench = bench;
         measuring = jobs.lane();
         bench.state().addListener((state, before, now) -> forgetOutdated(before, now));
-        bench.result().subscribe(result -> {
-            if (result != null) {
-                measure(result);
-            }
-        });
+        // Not a change listener: a new target region gives the same result, to be measured anew.
+        bench.result().subscribe(this::measureCurrent);
+        measureCurrent();
     }
 
     public ObservableList<Row> rows() {
@@ -54,10 +52,7 @@ public final class Scoreboard {
     public void clear() {
         tried.retainAll(List.of(Chain.NONE, bench.setup().chain()));
         rows.removeIf(row -> !tried.contains(row.chain()));
-        Result current = bench.result().getValue();
-        if (current != null) {
-            measure(current);
-        }
+        measureCurrent();
     }
 
     private void forgetOutdated(State before, State now) {
@@ -72,7 +67,11 @@ public final class Scoreboard {
         texture.clear();
     }
 
-    private void measure(Result current) {
+    private void measureCurrent() {
+        Result current = bench.result().getValue();
+        if (current == null) {
+            return;
+        }
         if (!tried.contains(current.chain())) {
             tried.add(current.chain());
         }

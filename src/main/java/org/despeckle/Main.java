@@ -10,6 +10,7 @@ public final class Main {
     public static void main(String[] args) {
         // The image libraries use AWT, which must not look for a display. JavaFX ignores this.
         System.setProperty("java.awt.headless", "true");
-        System.exit(Cli.run(args, Desktop::launch));
+        // Not a method reference, which would load the window's classes for every command.
+        System.exit(Cli.run(args, (file, reader) -> Desktop.launch(file, reader)));
     }
 }

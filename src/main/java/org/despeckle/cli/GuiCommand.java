@@ -5,28 +5,28 @@ import java.nio.file.Path;
 import org.despeckle.image.DespeckleException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(
         name = GuiCommand.NAME,
         description = "Open the window.",
         footer = {"  despeckle gui", "  despeckle gui scan.png"})
-final class GuiCommand implements Runnable {
+final class GuiCommand extends Job {
     static final String NAME = "gui";
-
-    @ParentCommand
-    Root root;
 
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "The scan to show. Default: a sample.")
     @Nullable
     Path file;
 
+    @Mixin
+    InputOptions input;
+
     @Override
-    public void run() {
+    void work(Terminal terminal) {
         if (file != null && Files.notExists(file)) {
             throw new DespeckleException("Cannot open " + file + ": there is no such file. Check its name and folder.");
         }
-        root.launcher.launch(file);
+        root.launcher.launch(file, input::open);
     }
 }

@@ -4,8 +4,9 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
@@ -15,6 +16,8 @@ import org.despeckle.gui.model.Document;
 import org.despeckle.gui.model.Preferences;
 import org.despeckle.gui.model.Session;
 import org.despeckle.image.DespeckleException;
+import org.despeckle.image.Scan;
+import org.despeckle.numeric.Parallel;
 import org.despeckle.phantom.Phantoms;
 import org.jspecify.annotations.Nullable;
 
@@ -26,15 +29,11 @@ public final class Desktop {
     private Desktop() {}
 
     /** Shows the window, on a file or else on a sample, and returns when it is closed. */
-    public static void launch(@Nullable Path file) {
-        ExecutorService background = Executors.newCachedThreadPool(work -> {
-            Thread thread = new Thread(work, "despeckle-job");
-            thread.setDaemon(true);
-            return thread;
-        });
+    public static void launch(@Nullable Path file, Function<Path, Scan> reader) {
+        Executor background = background(Parallel.threads());
         // Read while JavaFX starts.
-        CompletableFuture<Document> asked =
-                CompletableFuture.supplyAsync(() -> file == null ? sample() : Document.open(file), background);
+        CompletableFuture<Document> asked = CompletableFuture.supplyAsync(
+                () -> file == null ? sample() : Document.of(file, reader.apply(file)), background);
         startToolkit();
         CompletableFuture<Stage> closed = new CompletableFuture<>();
         try {
@@ -44,6 +43,22 @@ public final class Desktop {
         } finally {
             Platform.exit();
         }
+    }
+
+    /** Starts each job at once, and holds it to the threads that the caller was allowed. */
+    private static Executor background(int threads) {
+        Executor pool = Executors.newCachedThreadPool(work -> {
+            Thread thread = new Thread(work, "despeckle-job");
+            thread.setDaemon(true);
+            return thread;
+        });
+        if (threads == Runtime.getRuntime().availableProcessors()) {
+            return pool;
+        }
+        return job -> pool.execute(() -> Parallel.withThreads(threads, () -> {
+            job.run();
+            return true;
+        }));
     }
 
     private static void startToolkit() {
@@ -58,18 +73,19 @@ public final class Desktop {
         }
     }
 
-    private static void show(
-            CompletableFuture<Document> asked, ExecutorService background, CompletableFuture<Stage> closed) {
+    private static void show(CompletableFuture<Document> asked, Executor background, CompletableFuture<Stage> closed) {
         Document first = asked.exceptionally(failure -> sample()).join();
         Session session = Session.start(first, Preferences.usualFolder(), Platform::runLater, background);
-        Thread.currentThread().setUncaughtExceptionHandler((thread, e) -> session.notices().fail(e));
+        Thread.currentThread()
+                .setUncaughtExceptionHandler((thread, e) -> session.notices().fail(e));
         Stage stage = new Stage();
         Preferences preferences = session.preferences();
         new MainWindow(
                 stage,
                 session,
                 new SystemFilePicker(
-                        stage, () -> preferences.recentFiles().stream().findFirst().map(Path::getParent)));
+                        stage,
+                        () -> preferences.recentFiles().stream().findFirst().map(Path::getParent)));
         first.inputs().forEach(preferences::addRecent);
         try {
             asked.join();

@@ -58,7 +58,8 @@ final class FileActions {
         Document document = session.bench().document();
         Setup setup = session.bench().setup();
         Recipe recipe = setup.recipe();
-        boolean fitsPng = document.info().depth() != Depth.FLOAT && document.info().frames() == 1;
+        boolean fitsPng =
+                document.info().depth() != Depth.FLOAT && document.info().frames() == 1;
         export(
                 "Export the result",
                 setup.chain().ids(),

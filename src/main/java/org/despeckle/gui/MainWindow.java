@@ -58,7 +58,7 @@ final class MainWindow {
 
         Application.setUserAgentStylesheet(new PrimerDark().getUserAgentStylesheet());
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(root, Math.min(1500, screen.getWidth()), Math.min(920, screen.getHeight() - 40));
+        Scene scene = new Scene(root);
         scene.getStylesheets()
                 .add(Objects.requireNonNull(MainWindow.class.getResource("despeckle.css"))
                         .toExternalForm());
@@ -72,6 +72,8 @@ final class MainWindow {
         // The arrow keys go back to the filters after any work on the pictures.
         viewer.setOnMouseClicked(event -> filters.requestFocus());
         stage.setScene(scene);
+        stage.setWidth(Math.min(1500, screen.getWidth()));
+        stage.setHeight(Math.min(940, screen.getHeight()));
         stage.setMinWidth(900);
         stage.setMinHeight(560);
         bench.state().subscribe(state -> stage.setTitle(state.document().name() + " – Despeckle"));
@@ -94,7 +96,7 @@ final class MainWindow {
         tables.getStyleClass().add(Styles.DENSE);
         SplitPane split = new SplitPane(pictures, tables);
         split.setOrientation(Orientation.VERTICAL);
-        split.setDividerPositions(0.66);
+        split.setDividerPositions(0.64);
         return split;
     }
 

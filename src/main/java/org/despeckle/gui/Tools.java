@@ -29,8 +29,12 @@ final class Tools extends ToolBar {
         zoom.setId("zoom");
         zoom.textProperty().bind(viewport.view().map(view -> Math.round(100 * view.zoom()) + "%"));
         Button clear = button(
-                "Clear regions", Feather.X, "Remove the regions", () -> bench.edit(setup -> setup.withMarks(List.of())));
-        clear.disableProperty().bind(bench.state().map(state -> state.setup().marks().isEmpty()));
+                "Clear regions",
+                Feather.X,
+                "Remove the regions",
+                () -> bench.edit(setup -> setup.withMarks(List.of())));
+        clear.disableProperty()
+                .bind(bench.state().map(state -> state.setup().marks().isEmpty()));
         getItems()
                 .addAll(
                         button("Open…", Feather.FOLDER, "Open a scan, or drop one on the window", files::open),

@@ -40,7 +40,8 @@ class CliTest extends Workspace {
     void noCommandMeansTheWindow() {
         List<Path> opened = new ArrayList<>();
         for (String line : List.of("", "gui", "--verbose", "~in.png", "gui ~in.png", "--verbose ~in.png")) {
-            Run.of(Run.words(folder, line), opened::add, false).succeeds();
+            Run.of(Run.words(folder, line), (file, reader) -> opened.add(file), false)
+                    .succeeds();
         }
         Path in = folder.resolve("in.png");
         assertThat(opened).containsExactly(null, null, null, in, in, in);
@@ -63,7 +64,7 @@ class CliTest extends Workspace {
     void onlyVerboseShowsAStackTrace() {
         assertThat(run("info ~missing.png --verbose").err()).contains("\tat org.despeckle");
         assertThat(run("--verbose info ~missing.png").err()).contains("\tat org.despeckle");
-        Launcher faulty = file -> {
+        Launcher faulty = (file, reader) -> {
             throw new IllegalStateException("slip");
         };
         Run run = Run.of(List.of(), faulty, false);
@@ -73,7 +74,7 @@ class CliTest extends Workspace {
 
     @Test
     void runningOutOfMemorySaysHowToGetMore() {
-        Launcher greedy = file -> {
+        Launcher greedy = (file, reader) -> {
             throw new OutOfMemoryError();
         };
         Run.of(List.of(), greedy, false).fails(1, "Out of memory", "-Xmx");

@@ -1,9 +1,9 @@
 package org.despeckle.gui;
-import com.sun.javafx.scene.input.DragboardHelper;
-import com.sun.javafx.tk.Toolkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.javafx.scene.input.DragboardHelper;
+import com.sun.javafx.tk.Toolkit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,7 +30,9 @@ class FilesWindowTest extends WindowFixture {
         click("_File", "Open scan…");
         assertThat(stage.getTitle()).startsWith("other_scan.tif");
         assertThat(text("#facts")).contains("90×70", "8-bit grey", "uncalibrated");
-        assertThat(session.scores().rows()).extracting(row -> row.chain().text()).containsExactly("none", "wiener");
+        assertThat(session.scores().rows())
+                .extracting(row -> row.chain().text())
+                .containsExactly("none", "wiener");
 
         click("_File", "Open sample", "Simulated carotid");
         assertThat(text("#facts")).contains("mm/px");
@@ -44,7 +46,8 @@ class FilesWindowTest extends WindowFixture {
         Node pane = lookup("#original").query();
         // The headless toolkit has no other program to drag from.
         interact(() -> {
-            Dragboard board = DragboardHelper.createDragboard(Toolkit.getToolkit().createLocalClipboard());
+            Dragboard board =
+                    DragboardHelper.createDragboard(Toolkit.getToolkit().createLocalClipboard());
             board.setContent(Map.of(DataFormat.FILES, List.of(dropped.toFile())));
             pane.fireEvent(
                     new DragEvent(DragEvent.DRAG_DROPPED, board, 0, 0, 0, 0, TransferMode.COPY, null, pane, null));

@@ -76,7 +76,8 @@ class TablesWindowTest extends WindowFixture {
         click("Texture");
         assertThat(column("#texture", "feature")).hasSize(61).startsWith("fos_mean", "fos_median", "fos_std");
         assertThat(column("#texture", "original").get(58)).isEqualTo(160.0 * 120);
-        assertThat(column("#texture", "filtered").get(2)).isNotEqualTo(column("#texture", "original").get(2));
+        assertThat(column("#texture", "filtered").get(2))
+                .isNotEqualTo(column("#texture", "original").get(2));
         click("Change (%)");
         assertThat(column("#texture", "feature")).first().isNotEqualTo("fos_mean");
         click("#texture-copy");

@@ -108,8 +108,7 @@ abstract class WindowFixture extends FxRobot {
     /** Clicks each control in turn, as through a menu, and waits for what that starts. */
     void click(String... queries) {
         for (String query : queries) {
-            moveTo(point(query).query(), Motion.HORIZONTAL_FIRST)
-                    .clickOn(MouseButton.PRIMARY);
+            moveTo(point(query).query(), Motion.HORIZONTAL_FIRST).clickOn(MouseButton.PRIMARY);
         }
         settle();
     }

@@ -18,7 +18,11 @@ import org.jspecify.annotations.Nullable;
 public record Document(String name, @Nullable Path file, Scan scan, Scan still) {
 
     public static Document open(Path file) {
-        return of(String.valueOf(file.getFileName()), file.toAbsolutePath(), ScanFiles.open(file));
+        return of(file, ScanFiles.open(file));
+    }
+
+    public static Document of(Path file, Scan scan) {
+        return of(String.valueOf(file.getFileName()), file.toAbsolutePath(), scan);
     }
 
     public static Document sample(Phantom phantom) {

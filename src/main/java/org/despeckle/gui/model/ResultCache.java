@@ -29,7 +29,10 @@ final class ResultCache {
 
     private void keep(Key key, Frame frame) {
         long planes = frame.isColour() ? 4 : 1;
-        long bytes = planes * Float.BYTES * frame.luminance().width() * frame.luminance().height();
+        long bytes = planes
+                * Float.BYTES
+                * frame.luminance().width()
+                * frame.luminance().height();
         synchronized (frames) {
             frames.keySet().removeIf(other -> !other.still().equals(key.still()));
             frames.put(key, frame);

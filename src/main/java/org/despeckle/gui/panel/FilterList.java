@@ -26,7 +26,8 @@ public final class FilterList extends ListView<Filter> {
                         .sorted(Comparator.comparing(filter -> filter.info().family()))
                         .toList());
         setCellFactory(list -> new Cell(bench));
-        bench.state().subscribe(state -> getSelectionModel().select(bench.chosen().filter()));
+        bench.state()
+                .subscribe(state -> getSelectionModel().select(bench.chosen().filter()));
         getSelectionModel().selectedItemProperty().subscribe(filter -> {
             if (filter != null && !filter.equals(bench.chosen().filter())) {
                 bench.choose(filter);

@@ -18,12 +18,13 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A row of metrics for each filter tried. */
 public final class MetricsPanel extends TablePanel<Row> {
-    private static final List<Metric> USUAL = List.of(
-            Metric.SPECKLE_INDEX, Metric.BETA, Metric.SSIM, Metric.PSNR, Metric.MSE, Metric.CNR, Metric.USDSAI);
+    private static final List<Metric> USUAL =
+            List.of(Metric.SPECKLE_INDEX, Metric.BETA, Metric.SSIM, Metric.PSNR, Metric.MSE, Metric.CNR, Metric.USDSAI);
 
     public MetricsPanel(Workbench bench, Scoreboard scores, Consumer<Table> export) {
         super(new DataTable<>("metrics", "Metrics", scores.rows()), export);
-        table.addText("Filter", "The filter that was tried", 170, row -> row.chain().name());
+        table.addText(
+                "Filter", "The filter that was tried", 170, row -> row.chain().name());
         table.addText(
                 "Settings",
                 "The filter's id, and the settings that differ from the usual ones",
@@ -45,7 +46,8 @@ public final class MetricsPanel extends TablePanel<Row> {
                 "For CNR and USDSAI, click Target above and drag over a structure, then Background over even tissue.");
         hint.setId("metrics-hint");
         hint.getStyleClass().add(Styles.ACCENT);
-        Controls.showWhen(hint, bench.state().map(state -> state.setup().contrastRegions().size() < 2));
+        Controls.showWhen(
+                hint, bench.state().map(state -> state.setup().contrastRegions().size() < 2));
         addNotes(basis, hint);
         addButton(Controls.button("Clear", Feather.TRASH_2, "Remove the rows of earlier filters", scores::clear));
 

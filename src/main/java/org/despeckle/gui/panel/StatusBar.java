@@ -31,7 +31,8 @@ public final class StatusBar extends HBox {
                 .bind(Bindings.createStringBinding(() -> readout(bench, pointer.getValue()), pointer, bench.result()));
         Label facts = new Label();
         facts.setId("facts");
-        facts.textProperty().bind(bench.state().map(state -> facts(state.document().info())));
+        facts.textProperty()
+                .bind(bench.state().map(state -> facts(state.document().info())));
         getChildren().addAll(pixel, Controls.spacer(), new JobIndicator(jobs), facts);
     }
 

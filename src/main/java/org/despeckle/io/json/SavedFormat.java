@@ -25,7 +25,8 @@ public record SavedFormat<T>(String kind, int version, Class<T> type) {
     public T read(Path file) {
         try {
             JsonNode tree = JSON.readTree(Files.readAllBytes(file));
-            if (!(tree instanceof ObjectNode root) || !root.path("format").asText().equals(name())) {
+            if (!(tree instanceof ObjectNode root)
+                    || !root.path("format").asText().equals(name())) {
                 throw new DespeckleException(file + " is not a Despeckle " + kind + " file.");
             }
             if (root.path("version").asInt() > version) {

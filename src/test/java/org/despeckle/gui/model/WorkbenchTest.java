@@ -36,7 +36,8 @@ class WorkbenchTest {
     @Test
     void aNewerChoiceCancelsTheOlderEvenIfThatEndsLast() {
         List<String> arrived = new ArrayList<>();
-        bench.result().addListener((value, before, now) -> arrived.add(now.chain().text()));
+        bench.result()
+                .addListener((value, before, now) -> arrived.add(now.chain().text()));
         bench.choose(Filters.named("srad"));
         bench.choose(Filters.named("wiener"));
         finishNewestFirst();

@@ -5,6 +5,7 @@ import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.Objects;
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
@@ -74,8 +75,11 @@ final class MainWindow {
         stage.setScene(scene);
         stage.setWidth(Math.min(1500, screen.getWidth()));
         stage.setHeight(Math.min(940, screen.getHeight()));
-        stage.setMinWidth(900);
-        stage.setMinHeight(560);
+        // Set any earlier, the least size becomes the size on GTK.
+        stage.setOnShown(event -> Platform.runLater(() -> {
+            stage.setMinWidth(900);
+            stage.setMinHeight(560);
+        }));
         bench.state().subscribe(state -> stage.setTitle(state.document().name() + " – Despeckle"));
         filters.requestFocus();
     }

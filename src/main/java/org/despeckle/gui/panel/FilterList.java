@@ -2,10 +2,12 @@ package org.despeckle.gui.panel;
 
 import atlantafx.base.theme.Tweaks;
 import java.util.Comparator;
+import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.despeckle.filter.Filter;
@@ -28,11 +30,19 @@ public final class FilterList extends ListView<Filter> {
         setCellFactory(list -> new Cell(bench));
         bench.state()
                 .subscribe(state -> getSelectionModel().select(bench.chosen().filter()));
+        // The list shrinks when the settings below it grow.
+        heightProperty().subscribe(() -> Platform.runLater(this::revealSelection));
         getSelectionModel().selectedItemProperty().subscribe(filter -> {
             if (filter != null && !filter.equals(bench.chosen().filter())) {
                 bench.choose(filter);
             }
         });
+    }
+
+    private void revealSelection() {
+        if (lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+            flow.scrollTo(getSelectionModel().getSelectedIndex());
+        }
     }
 
     /** A family's heading is part of its first cell, so that the arrow keys never land on one. */

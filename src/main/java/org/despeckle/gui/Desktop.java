@@ -93,7 +93,7 @@ public final class Desktop {
             session.notices().fail(Objects.requireNonNullElse(e.getCause(), e));
         }
         stage.setOnHidden(event -> closed.complete(stage));
-        stage.show();
+        Placement.show(stage);
     }
 
     private static Document sample() {

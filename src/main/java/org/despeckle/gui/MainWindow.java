@@ -5,10 +5,8 @@ import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.Objects;
 import javafx.application.Application;
-import javafx.application.Platform;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.SplitPane;
@@ -20,7 +18,6 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.despeckle.gui.control.FilePicker;
 import org.despeckle.gui.model.Session;
@@ -58,7 +55,6 @@ final class MainWindow {
                 side);
 
         Application.setUserAgentStylesheet(new PrimerDark().getUserAgentStylesheet());
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(root);
         scene.getStylesheets()
                 .add(Objects.requireNonNull(MainWindow.class.getResource("despeckle.css"))
@@ -73,13 +69,6 @@ final class MainWindow {
         // The arrow keys go back to the filters after any work on the pictures.
         viewer.setOnMouseClicked(event -> filters.requestFocus());
         stage.setScene(scene);
-        stage.setWidth(Math.min(1500, screen.getWidth()));
-        stage.setHeight(Math.min(940, screen.getHeight()));
-        // Set any earlier, the least size becomes the size on GTK.
-        stage.setOnShown(event -> Platform.runLater(() -> {
-            stage.setMinWidth(900);
-            stage.setMinHeight(560);
-        }));
         bench.state().subscribe(state -> stage.setTitle(state.document().name() + " – Despeckle"));
         filters.requestFocus();
     }

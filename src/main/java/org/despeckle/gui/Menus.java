@@ -67,11 +67,12 @@ final class Menus extends MenuBar {
     }
 
     private static void about(Stage owner) {
-        Alert about = new Alert(
-                Alert.AlertType.INFORMATION,
-                "Removes speckle from ultrasound images.\n\n"
-                        + "For research and teaching. It is not a certified medical device.\n\n"
-                        + "It never uses the network. Free under the MIT licence.");
+        Alert about = new Alert(Alert.AlertType.INFORMATION, """
+                Removes speckle from ultrasound images.
+
+                For research and teaching. It is not a certified medical device.
+
+                It never uses the network. Free under the MIT licence.""");
         about.initOwner(owner);
         about.setTitle("About Despeckle");
         about.setHeaderText("Despeckle");

@@ -114,6 +114,16 @@ public final class Tissue {
         return new Median().evaluate(picked);
     }
 
+    /** The speckle's standard deviation as a fraction of the brightness: √median(variance/mean²) over the blocks. */
+    public double cu(Plane values) {
+        return Math.sqrt(blockMedian(values, (mean, variance) -> variance / Divisor.guard(mean * mean)));
+    }
+
+    /** The noise's standard deviation in grey levels: √median(variance) over the blocks. */
+    public double sd(Plane values) {
+        return Math.sqrt(blockMedian(values, (mean, variance) -> variance));
+    }
+
     /** The median of a statistic over the tissue blocks. */
     public double blockMedian(Plane values, BlockStatistic statistic) {
         if (blocks.length == 0) {

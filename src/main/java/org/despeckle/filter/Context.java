@@ -53,7 +53,12 @@ public final class Context {
 
     /** The user's homogeneous region as one block, or the tissue if there is none. */
     public Tissue noiseSample(Plane grey) {
-        return homogeneous == null || homogeneous.isEmpty() ? tissue(grey) : Tissue.oneBlock(homogeneous);
+        return homogeneous != null && hasHomogeneous() ? Tissue.oneBlock(homogeneous) : tissue(grey);
+    }
+
+    /** Whether the user has marked some pixels as holding only speckle. */
+    public boolean hasHomogeneous() {
+        return homogeneous != null && !homogeneous.isEmpty();
     }
 
     /** Without the pixels outside a mask. */

@@ -1,14 +1,13 @@
 package org.despeckle.filter.local;
 
-import java.util.OptionalDouble;
 import org.despeckle.filter.Context;
 import org.despeckle.filter.Divisor;
 import org.despeckle.filter.Family;
 import org.despeckle.filter.Filter;
 import org.despeckle.filter.FilterInfo;
 import org.despeckle.filter.Parameter;
-import org.despeckle.filter.Range;
 import org.despeckle.filter.Settings;
+import org.despeckle.filter.Speckle;
 import org.despeckle.filter.Tissue;
 import org.despeckle.image.Plane;
 import org.despeckle.numeric.Moments;
@@ -23,15 +22,9 @@ public final class Lsmv implements Filter {
 
     private static final Parameter.Whole WINDOW = Parameter.window(5);
     private static final Parameter.Whole ITERATIONS = Parameter.iterations(2, 100);
-    private static final Parameter.Auto NOISE = new Parameter.Auto(
-            "noise",
-            "Speckle level",
-            "Standard deviation of the speckle as a fraction of the brightness. Higher smooths more.",
-            0.3,
-            new Range(0, 5));
     private static final FilterInfo INFO = FilterInfo.of(
                     "lsmv", "Local statistics", Family.LOCAL, "Smooths even tissue and keeps strong edges")
-            .withParameters(WINDOW, ITERATIONS, NOISE)
+            .withParameters(WINDOW, ITERATIONS, Speckle.NOISE)
             .withBookName("DsFlsmv")
             .withSource(
                     FilterInfo.BOOK + ", equation 3.3",
@@ -45,8 +38,11 @@ public final class Lsmv implements Filter {
 
     @Override
     public Plane apply(Plane grey, Settings settings, Context context) {
-        OptionalDouble noise = settings.get(NOISE);
-        float s = (float) (noise.isPresent() ? Math.pow(noise.getAsDouble(), 2) : estimate(grey, context.tissue(grey)));
+        boolean known = settings.get(Speckle.NOISE).isPresent() || context.hasHomogeneous();
+        float s = (float)
+                (known
+                        ? Math.pow(Speckle.of(grey, settings, context).cu(grey), 2)
+                        : estimate(grey, context.tissue(grey)));
         int iterations = settings.get(ITERATIONS);
         Plane image = grey;
         for (int i = 1; i <= iterations; i++) {

@@ -35,18 +35,15 @@ final class ApplyCommand extends Job {
     OutputOptions output;
 
     @Mixin
-    RoiOption roi;
-
-    @Mixin
     InputOptions input;
 
     @Override
     void work(Terminal terminal) {
         List<FilterSpec> chain = filters.chain();
         try (Scan scan = input.open(file)) {
-            Recipe recipe = Recipe.of(chain).withRoi(roi.on(scan.info(), terminal));
-            OutputFile target =
-                    output.target(Stream.concat(Stream.of(file), roi.file()).toList());
+            Recipe recipe = Recipe.of(chain).withScope(filters.scope(scan.info(), terminal));
+            OutputFile target = output.target(
+                    Stream.concat(Stream.of(file), filters.files()).toList());
             // Frames are filtered as the writer asks for them, so an unfit format fails before any work.
             Scan result = output.atDepth(recipe.apply(scan, terminal.progress("Filtering")));
             ScanFiles.write(result, target, recipe.text() + input.text(), Progress.NONE);

@@ -10,12 +10,12 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.despeckle.filter.FilterSpec;
 import org.despeckle.image.Progress;
-import org.despeckle.image.Region;
 import org.despeckle.image.Scan;
 import org.despeckle.io.table.Table;
 import org.despeckle.io.table.TableFormat;
 import org.despeckle.measure.Metric;
 import org.despeckle.study.Recipe;
+import org.despeckle.study.Scope;
 import org.despeckle.study.Yardstick;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -48,9 +48,6 @@ final class CompareCommand extends Job {
     Path reference;
 
     @Mixin
-    RoiOption roi;
-
-    @Mixin
     MetricOptions metrics;
 
     @Mixin
@@ -65,11 +62,11 @@ final class CompareCommand extends Job {
         Path clean = file.equals(reference) ? null : reference;
         List<Scan> stills = input.stills(clean == null ? List.of(file) : List.of(file, clean), terminal);
         Scan original = stills.get(0);
-        Region region = roi.on(original.info(), terminal);
+        Scope scope = filters.scope(original.info(), terminal);
         Yardstick yardstick = new Yardstick(
                 original,
                 clean == null ? null : stills.get(1),
-                Recipe.of(List.of()).withRoi(region).area(original),
+                scope.pixels(original),
                 metrics.regions(original.info(), terminal));
         terminal.note(clean == null ? MetricOptions.unfilteredNote(file) : MetricOptions.cleanNote(clean));
 
@@ -80,7 +77,7 @@ final class CompareCommand extends Job {
         }
         candidates.forEach((name, spec) -> {
             Progress progress = terminal.progress(spec.info().id());
-            Scan result = Recipe.of(List.of(spec)).withRoi(region).apply(original, progress);
+            Scan result = Recipe.of(List.of(spec)).withScope(scope).apply(original, progress);
             rows.put(name, measure(result, yardstick)::get);
         });
         terminal.print(

@@ -1,14 +1,20 @@
 package org.despeckle.cli;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.despeckle.filter.FilterSpec;
 import org.despeckle.filter.Filters;
 import org.despeckle.image.BadArgumentException;
+import org.despeckle.image.ScanInfo;
+import org.despeckle.study.Scope;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that choose filters. */
+/** The options that choose filters, and where they work. */
 final class FilterOptions {
     private static final String ALL = "all";
 
@@ -27,6 +33,27 @@ final class FilterOptions {
 
     @Option(names = "--area", paramLabel = "auto|whole", description = "What to filter. For now both mean every pixel.")
     Area area = Area.AUTO;
+
+    @Option(
+            names = "--noise-roi",
+            paramLabel = "ROI",
+            description = "Even tissue in which srad, and filters with noise=auto, measure the speckle.")
+    @Nullable
+    String noise;
+
+    @Mixin
+    RoiOption roi;
+
+    Scope scope(ScanInfo image, Terminal terminal) {
+        return Scope.DEFAULT
+                .withRoi(roi.on(image, terminal))
+                .withNoise(noise == null ? null : RoiOption.read(noise, image, terminal));
+    }
+
+    /** The files that regions are read from, which must not be overwritten. */
+    Stream<Path> files() {
+        return Stream.concat(roi.file(), RoiOption.fileOf(noise));
+    }
 
     /** The filters to run one after another. */
     List<FilterSpec> chain() {

@@ -2,7 +2,6 @@ package org.despeckle.cli;
 
 import java.io.File;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import org.despeckle.image.BadArgumentException;
 import org.despeckle.image.DespeckleException;
@@ -11,7 +10,7 @@ import org.despeckle.image.Region;
 import org.despeckle.image.Scan;
 import org.despeckle.image.ScanInfo;
 import org.despeckle.io.Regions;
-import org.despeckle.study.Recipe;
+import org.despeckle.study.Scope;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -33,11 +32,15 @@ final class RoiOption {
 
     /** The pixels to measure: those that a filter would be given. */
     Mask area(Scan scan, Terminal terminal) {
-        return Recipe.of(List.of()).withRoi(on(scan.info(), terminal)).area(scan);
+        return Scope.DEFAULT.withRoi(on(scan.info(), terminal)).pixels(scan);
     }
 
     /** The file that it is read from, if any, which must not be overwritten. */
     Stream<Path> file() {
+        return fileOf(text);
+    }
+
+    static Stream<Path> fileOf(@Nullable String text) {
         return Stream.ofNullable(text).map(File::new).filter(File::isFile).map(File::toPath);
     }
 

@@ -22,10 +22,9 @@ import javafx.stage.Stage;
 import org.despeckle.gui.control.FilePicker;
 import org.despeckle.gui.model.Session;
 import org.despeckle.gui.model.Workbench;
-import org.despeckle.gui.panel.FilterList;
+import org.despeckle.gui.panel.FilterPanel;
 import org.despeckle.gui.panel.MetricsPanel;
 import org.despeckle.gui.panel.NoticeBar;
-import org.despeckle.gui.panel.SettingsPanel;
 import org.despeckle.gui.panel.StatusBar;
 import org.despeckle.gui.panel.TexturePanel;
 import org.despeckle.gui.viewer.Viewer;
@@ -42,10 +41,8 @@ final class MainWindow {
         files = new FileActions(session, picker);
         Workbench bench = session.bench();
         Viewer viewer = new Viewer(bench);
-        FilterList filters = new FilterList(bench);
+        FilterPanel side = new FilterPanel(bench);
 
-        BorderPane side = new BorderPane(filters, null, null, new SettingsPanel(bench), null);
-        side.getStyleClass().add("side");
         side.setPrefWidth(SIDE_WIDTH);
         BorderPane root = new BorderPane(
                 centre(viewer),
@@ -67,10 +64,10 @@ final class MainWindow {
             }
         });
         // The arrow keys go back to the filters after any work on the pictures.
-        viewer.setOnMouseClicked(event -> filters.requestFocus());
+        viewer.setOnMouseClicked(event -> side.focusList());
         stage.setScene(scene);
         bench.state().subscribe(state -> stage.setTitle(state.document().name() + " – Despeckle"));
-        filters.requestFocus();
+        side.focusList();
     }
 
     void open(Path file) {

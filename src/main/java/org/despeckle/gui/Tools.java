@@ -43,6 +43,7 @@ final class Tools extends ToolBar {
                         drawTool(viewer, Role.FILTER, Feather.CROP),
                         drawTool(viewer, Role.TARGET, Feather.TARGET),
                         drawTool(viewer, Role.BACKGROUND, Feather.SQUARE),
+                        drawTool(viewer, Role.NOISE, Feather.ACTIVITY),
                         clear,
                         Controls.spacer(),
                         zoom,

@@ -7,21 +7,18 @@ import java.util.stream.Stream;
 import org.despeckle.filter.Context;
 import org.despeckle.filter.FilterSpec;
 import org.despeckle.image.Frame;
-import org.despeckle.image.Mask;
 import org.despeckle.image.Plane;
 import org.despeckle.image.Progress;
 import org.despeckle.image.Region;
 import org.despeckle.image.Scan;
 import org.despeckle.image.ScanInfo;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What to do to a scan, and where. Every front end runs this. Made with {@link #of} and the {@code with} methods.
  *
  * @param filters run one after another
- * @param roi the only part to change; null for no such limit
  */
-public record Recipe(List<FilterSpec> filters, @Nullable Region roi) {
+public record Recipe(List<FilterSpec> filters, Scope scope) {
     /** Filters work on grey levels, so that their parameters mean the same at every bit depth. */
     static final double GREY_WHITE = 255;
 
@@ -30,43 +27,38 @@ public record Recipe(List<FilterSpec> filters, @Nullable Region roi) {
     }
 
     public static Recipe of(List<FilterSpec> filters) {
-        return new Recipe(filters, null);
+        return new Recipe(filters, Scope.DEFAULT);
     }
 
-    public Recipe withRoi(@Nullable Region region) {
-        return new Recipe(filters, region);
+    public Recipe withScope(Scope changed) {
+        return new Recipe(filters, changed);
     }
 
     /** The filtered scan, unrounded and in the input's units. Each frame is filtered when it is asked for. */
     public Scan apply(Scan scan, Progress progress) {
         ScanInfo info = scan.info();
-        Mask area = area(scan);
+        Context everywhere = Context.of(scope.pixels(scan));
+        Region noise = scope.noise();
+        Context context =
+                noise == null ? everywhere : everywhere.withHomogeneous(noise.mask(info.width(), info.height()));
         return scan.withFrames(
-                info, index -> filter(scan.frame(index), info.white(), area, progress.part(index, info.frames())));
+                info, index -> filter(scan.frame(index), info.white(), context, progress.part(index, info.frames())));
     }
 
-    /** The pixels that this recipe may change. */
-    public Mask area(Scan scan) {
-        ScanInfo info = scan.info();
-        return roi == null ? Mask.all(info.width(), info.height()) : roi.mask(info.width(), info.height());
-    }
-
-    private Frame filter(Frame frame, double white, Mask area, Progress progress) {
+    private Frame filter(Frame frame, double white, Context context, Progress progress) {
         Plane original = frame.luminance();
         Plane result = original;
         for (int i = 0; i < filters.size(); i++) {
-            Context context = Context.of(area).withProgress(progress.part(i, filters.size()));
-            Plane filtered = filters.get(i).apply(result.rescale(white, GREY_WHITE), context);
-            result = area.choose(filtered.rescale(GREY_WHITE, white), original);
+            Context step = context.withProgress(progress.part(i, filters.size()));
+            Plane filtered = filters.get(i).apply(result.rescale(white, GREY_WHITE), step);
+            result = context.area().choose(filtered.rescale(GREY_WHITE, white), original);
         }
         return frame.withLuminance(result);
     }
 
     /** The options of the {@code apply} command that repeat this recipe, with every parameter spelled out. */
     public String text() {
-        return Stream.concat(
-                        filters.stream().map(filter -> "-f " + filter.fullText()),
-                        Stream.ofNullable(roi).map(region -> "--roi " + region.text()))
+        return Stream.concat(filters.stream().map(filter -> "-f " + filter.fullText()), scope.options().stream())
                 .collect(joining(" "));
     }
 }

@@ -15,7 +15,9 @@ import java.util.List;
 import org.despeckle.filter.Context;
 import org.despeckle.filter.FilterSpec;
 import org.despeckle.image.Box;
+import org.despeckle.image.Mask;
 import org.despeckle.image.Plane;
+import org.despeckle.image.Region;
 import org.despeckle.testing.RealScans;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +51,14 @@ class ImageCommandsTest extends Workspace {
         run("convert ~deep.png -o ~back.png --depth 8").succeeds();
         assertClose(read("deep.png"), Plane.of(48, 40, (x, y) -> 257 * IN.get(x, y)), 0);
         assertClose(read("back.png"), IN, 0);
+    }
+
+    @Test
+    void aNoiseRegionReachesTheFilter() throws IOException {
+        run("apply ~in.png -f srad --noise-roi rect:30,2,16,20 -o ~out.png").succeeds();
+        Mask sample = new Region.Rectangle(new Box(30, 2, 16, 20)).mask(48, 40);
+        Plane expected = FilterSpec.parse("srad").apply(IN, Context.whole(IN).withHomogeneous(sample));
+        assertClose(read("out.png"), expected, 0.5);
     }
 
     @Test

@@ -3,15 +3,23 @@ package org.despeckle.gui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
+import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
+import org.despeckle.filter.Context;
+import org.despeckle.filter.Filter;
+import org.despeckle.filter.FilterSpec;
 import org.despeckle.filter.Filters;
 import org.despeckle.gui.model.Role;
 import org.despeckle.image.Box;
+import org.despeckle.image.Mask;
 import org.despeckle.image.Plane;
 import org.despeckle.image.Point;
+import org.despeckle.image.Region;
+import org.despeckle.testing.Planes;
 import org.junit.jupiter.api.Test;
 
 class FilteringWindowTest extends WindowFixture {
@@ -19,12 +27,37 @@ class FilteringWindowTest extends WindowFixture {
     @Test
     void startsFilteredAndAClickOrAnArrowKeyAppliesAnother() {
         assertShows("lpnd");
-        click(Filters.named("lsmv").info().name());
-        assertShows("lsmv");
-        assertThat(text("#result-title")).isEqualTo(Filters.named("lsmv").info().name());
+        List<Filter> recommended = Filters.recommended();
+        click(recommended.get(1).info().name());
+        assertShows(recommended.get(1).info().id());
+        assertThat(text("#result-title")).isEqualTo(recommended.get(1).info().name());
         push(KeyCode.DOWN);
         settle();
-        assertShows("wiener");
+        assertShows(recommended.get(2).info().id());
+    }
+
+    @Test
+    void searchNarrowsTheListWithoutChangingTheFilter() {
+        ListView<Filter> list = lookup("#filters").queryListView();
+        assertThat(list.getItems()).containsExactlyInAnyOrderElementsOf(Filters.all());
+        clickOn("#search").write("dsfsrad");
+        assertThat(list.getItems()).containsExactly(Filters.named("srad"));
+        assertShows("lpnd");
+        push(KeyCode.ENTER);
+        settle();
+        assertShows("srad");
+    }
+
+    @Test
+    void aSpeckleSampleSetsTheNoise() {
+        choose("srad");
+        click("#draw-noise");
+        dragOver(110, 10, 150, 60);
+        Mask sample = new Region.Rectangle(new Box(110, 10, 40, 50)).mask(160, 120);
+        Planes.assertClose(
+                shown(),
+                FilterSpec.parse("srad").apply(PIXELS, Context.whole(PIXELS).withHomogeneous(sample)),
+                0);
     }
 
     @Test

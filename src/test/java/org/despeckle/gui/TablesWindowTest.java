@@ -90,6 +90,13 @@ class TablesWindowTest extends WindowFixture {
     }
 
     @Test
+    void theOtherMetricsAreAClickAway() {
+        assertThat(table("#metrics").toTable().columns()).hasSize(8);
+        click("All metrics");
+        assertThat(table("#metrics").toTable().columns()).hasSize(1 + Metric.values().length);
+    }
+
+    @Test
     void everyHeadingExplainsItself() {
         for (String id : List.of("#metrics", "#texture")) {
             assertThat(table(id).getColumns())

@@ -33,7 +33,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
-import org.testfx.robot.Motion;
+import org.testfx.util.NodeQueryUtils;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** The real window at 1280×720 on a small scan, driven by mouse and keyboard. */
@@ -108,7 +108,11 @@ abstract class WindowFixture extends FxRobot {
     /** Clicks each control in turn, as through a menu, and waits for what that starts. */
     void click(String... queries) {
         for (String query : queries) {
-            moveTo(point(query).query(), Motion.HORIZONTAL_FIRST).clickOn(MouseButton.PRIMARY);
+            until(() ->
+                    lookup(query).match(NodeQueryUtils.isVisible()).tryQuery().isPresent());
+            // A jump, since a pointer that travels opens the menus that it crosses.
+            robotContext().getMouseRobot().move(point(query).query());
+            clickOn(MouseButton.PRIMARY);
         }
         settle();
     }

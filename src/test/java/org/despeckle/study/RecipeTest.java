@@ -70,7 +70,9 @@ class RecipeTest {
     @Test
     void colourKeepsItsTintInsideTheRoiAndItsValuesOutside() {
         Frame colour = Frame.colour(IMAGE, Planes.speckled(12, 9, 2), Planes.speckled(12, 9, 3));
-        Frame after = result(Recipe.of(List.of(BRIGHTEN)).withRoi(new Region.Rectangle(BOX)), Scan.of(INFO, colour));
+        Frame after = result(
+                Recipe.of(List.of(BRIGHTEN)).withScope(Scope.DEFAULT.withRoi(new Region.Rectangle(BOX))),
+                Scan.of(INFO, colour));
         for (int i = 0; i < 3; i++) {
             Plane before = colour.channels().get(i);
             Plane channel = after.channels().get(i);
@@ -99,14 +101,16 @@ class RecipeTest {
 
     @Test
     void aRoiOffTheImageFailsBeforeAnyFiltering() {
-        Recipe recipe = Recipe.of(List.of(HALVE)).withRoi(new Region.Rectangle(new Box(12, 0, 3, 3)));
+        Recipe recipe =
+                Recipe.of(List.of(HALVE)).withScope(Scope.DEFAULT.withRoi(new Region.Rectangle(new Box(12, 0, 3, 3))));
         assertThatThrownBy(() -> recipe.apply(STILL, Progress.NONE)).isInstanceOf(BadArgumentException.class);
     }
 
     @Test
     void textSpellsOutEveryParameter() {
         Recipe recipe = Recipe.of(List.of(FilterSpec.parse("lsmv:window=7"), HALVE));
-        assertThat(recipe.withRoi(new Region.Ellipse(BOX)).text())
+        assertThat(recipe.withScope(Scope.DEFAULT.withRoi(new Region.Ellipse(BOX)))
+                        .text())
                 .isEqualTo("-f lsmv:window=7,iterations=2,noise=auto -f curve --roi ellipse:2,3,5,4");
     }
 }

@@ -5,8 +5,10 @@ import atlantafx.base.theme.Tweaks;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.ObservableList;
 import javafx.collections.transformation.SortedList;
@@ -24,7 +26,7 @@ public final class DataTable<R> extends TableView<R> {
     private static final Comparator<Double> NAN_FIRST =
             Comparator.comparing((Double value) -> !value.isNaN()).thenComparing(Comparator.naturalOrder());
 
-    private record Field<R>(String id, Function<R, ?> value) {}
+    private record Field<R>(String id, Function<R, ?> value, BooleanSupplier wanted) {}
 
     private final List<Field<R>> exported = new ArrayList<>();
 
@@ -50,7 +52,7 @@ public final class DataTable<R> extends TableView<R> {
 
     /** A column of numbers, shown briefly and exported in full under {@code id}. */
     public TableColumn<R, Double> addNumber(String id, String heading, String help, ToDoubleFunction<R> value) {
-        double width = Math.max(84, 40 + 7.5 * heading.length());
+        double width = Math.max(76, 30 + 7.5 * heading.length());
         TableColumn<R, Double> column = addColumn(heading, help, width, value::applyAsDouble);
         column.setComparator(NAN_FIRST);
         column.getStyleClass().add(Tweaks.ALIGN_RIGHT);
@@ -61,19 +63,19 @@ public final class DataTable<R> extends TableView<R> {
                 setText(empty || number == null ? null : brief(number));
             }
         });
-        export(id, value::applyAsDouble);
+        exported.add(new Field<>(id, value::applyAsDouble, column::isVisible));
         return column;
     }
 
     /** Adds a column to copies and exports only. */
     public void export(String id, Function<R, ?> value) {
-        exported.add(new Field<>(id, value));
+        exported.add(new Field<>(id, value, () -> true));
     }
 
-    /** The rows in their order on screen, at full precision. */
+    /** The visible columns, with the rows in their order on screen, at full precision. */
     public Table toTable() {
         return new Table(
-                exported.stream().map(Field::id).toList(),
+                fields().map(Field::id).toList(),
                 getItems().stream().map(this::cells).toList());
     }
 
@@ -87,8 +89,12 @@ public final class DataTable<R> extends TableView<R> {
         Controls.copy(TableFormat.tabs(toTable()));
     }
 
+    private Stream<Field<R>> fields() {
+        return exported.stream().filter(field -> field.wanted().getAsBoolean());
+    }
+
     private List<Object> cells(R row) {
-        return exported.stream().<Object>map(field -> field.value().apply(row)).toList();
+        return fields().<Object>map(field -> field.value().apply(row)).toList();
     }
 
     private static String brief(double number) {

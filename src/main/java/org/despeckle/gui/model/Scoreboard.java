@@ -99,7 +99,7 @@ public final class Scoreboard {
         return new Yardstick(
                 state.document().still(),
                 null,
-                setup.recipe().area(state.document().still()),
+                setup.scope().pixels(state.document().still()),
                 setup.contrastRegions());
     }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.despeckle.image.Region;
 import org.despeckle.study.Recipe;
+import org.despeckle.study.Scope;
 
 /** Everything that the user has chosen for the open scan. */
 public record Setup(Chain chain, List<Mark> marks) {
@@ -41,6 +42,12 @@ public record Setup(Chain chain, List<Mark> marks) {
     }
 
     public Recipe recipe() {
-        return Recipe.of(chain.filters()).withRoi(region(Role.FILTER).orElse(null));
+        return Recipe.of(chain.filters()).withScope(scope());
+    }
+
+    public Scope scope() {
+        return Scope.DEFAULT
+                .withRoi(region(Role.FILTER).orElse(null))
+                .withNoise(region(Role.NOISE).orElse(null));
     }
 }

@@ -1,8 +1,8 @@
 package org.despeckle.gui.panel;
 
 import atlantafx.base.theme.Tweaks;
-import java.util.Comparator;
 import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -12,24 +12,26 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.despeckle.filter.Filter;
 import org.despeckle.filter.FilterInfo;
-import org.despeckle.filter.Filters;
 import org.despeckle.gui.control.Controls;
+import org.despeckle.gui.model.Catalogue;
 import org.despeckle.gui.model.Workbench;
 
-/** The filters by family. Selecting one, by click or arrow key, applies it. */
-public final class FilterList extends ListView<Filter> {
+/** The filters that match a query. Selecting one, by click or arrow key, applies it. */
+final class FilterList extends ListView<Filter> {
 
-    public FilterList(Workbench bench) {
+    FilterList(Workbench bench, ObservableValue<String> query) {
         setId("filters");
         setAccessibleText("Filters");
         getStyleClass().add(Tweaks.EDGE_TO_EDGE);
-        getItems()
-                .setAll(Filters.all().stream()
-                        .sorted(Comparator.comparing(filter -> filter.info().family()))
-                        .toList());
+        setPlaceholder(Controls.note("No filter matches"));
         setCellFactory(list -> new Cell(bench));
-        bench.state()
-                .subscribe(state -> getSelectionModel().select(bench.chosen().filter()));
+        query.subscribe(text -> {
+            // With nothing selected, narrowing the list cannot move the selection to another filter.
+            getSelectionModel().clearSelection();
+            getItems().setAll(Catalogue.matching(text));
+            select(bench.chosen().filter());
+        });
+        bench.state().subscribe(state -> select(bench.chosen().filter()));
         // The list shrinks when the settings below it grow.
         heightProperty().subscribe(() -> Platform.runLater(this::revealSelection));
         getSelectionModel().selectedItemProperty().subscribe(filter -> {
@@ -39,13 +41,22 @@ public final class FilterList extends ListView<Filter> {
         });
     }
 
+    private void select(Filter filter) {
+        if (getItems().contains(filter)) {
+            getSelectionModel().select(filter);
+            revealSelection();
+        } else {
+            getSelectionModel().clearSelection();
+        }
+    }
+
     private void revealSelection() {
-        if (lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+        if (!getSelectionModel().isEmpty() && lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
             flow.scrollTo(getSelectionModel().getSelectedIndex());
         }
     }
 
-    /** A family's heading is part of its first cell, so that the arrow keys never land on one. */
+    /** A heading is part of its first cell, so that the arrow keys never land on one. */
     private static final class Cell extends ListCell<Filter> {
         private final Label heading = new Label();
         private final Label name = new Label();
@@ -82,8 +93,9 @@ public final class FilterList extends ListView<Filter> {
             }
             FilterInfo info = filter.info();
             boolean first = getIndex() == 0
-                    || getListView().getItems().get(getIndex() - 1).info().family() != info.family();
-            heading.setText(first ? info.family().label() : "");
+                    || !Catalogue.heading(getListView().getItems().get(getIndex() - 1))
+                            .equals(Catalogue.heading(filter));
+            heading.setText(first ? Catalogue.heading(filter) : "");
             name.setText(info.name());
             id.setText(info.bookName().isEmpty() ? info.id() : info.bookName());
             purpose.setText(info.purpose());

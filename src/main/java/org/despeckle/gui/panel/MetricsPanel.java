@@ -3,8 +3,10 @@ package org.despeckle.gui.panel;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
 import org.despeckle.gui.control.Controls;
 import org.despeckle.gui.control.DataTable;
 import org.despeckle.gui.model.Role;
@@ -28,28 +30,34 @@ public final class MetricsPanel extends TablePanel<Row> {
         table.addText(
                 "Settings",
                 "The filter's id, and the settings that differ from the usual ones",
-                140,
+                120,
                 row -> row.chain().text());
         table.export("filter", row -> row.chain().text());
-        for (Metric metric : USUAL) {
+        ToggleButton all = Controls.describe(new ToggleButton("All metrics"), "Show every metric, not just the usual");
+        all.getStyleClass().add(Styles.FLAT);
+        for (Metric metric : Stream.concat(USUAL.stream(), Stream.of(Metric.values()))
+                .distinct()
+                .toList()) {
             table.addNumber(
-                    metric.id(),
-                    metric.label(),
-                    metric.description(),
-                    row -> row.values().getOrDefault(metric, Double.NaN));
+                            metric.id(),
+                            metric.label(),
+                            metric.description(),
+                            row -> row.values().getOrDefault(metric, Double.NaN))
+                    .visibleProperty()
+                    .bind(all.selectedProperty().map(wanted -> wanted || USUAL.contains(metric)));
         }
 
         Label basis = Controls.note("");
         basis.setId("metrics-basis");
         basis.textProperty().bind(bench.state().map(state -> basis(state.setup())));
-        Label hint = Controls.note(
-                "For CNR and USDSAI, click Target above and drag over a structure, then Background over even tissue.");
+        Label hint = Controls.note("For CNR and USDSAI, draw a Target and a Background with the buttons above.");
         hint.setId("metrics-hint");
         hint.getStyleClass().add(Styles.ACCENT);
         Controls.showWhen(
                 hint, bench.state().map(state -> state.setup().contrastRegions().size() < 2));
         addNotes(basis, hint);
         addButton(Controls.button("Clear", Feather.TRASH_2, "Remove the rows of earlier filters", scores::clear));
+        addButton(all);
 
         scores.rows().addListener((InvalidationListener) rows -> highlight(bench));
         bench.state().subscribe(state -> highlight(bench));
@@ -58,7 +66,7 @@ public final class MetricsPanel extends TablePanel<Row> {
     private static String basis(Setup setup) {
         return "Measured against the unfiltered image"
                 + (setup.region(Role.FILTER).isPresent() ? ", inside the region" : "")
-                + ": MSE, PSNR and SSIM show only how little was changed.";
+                + ", so PSNR and SSIM show only how little changed.";
     }
 
     private void highlight(Workbench bench) {

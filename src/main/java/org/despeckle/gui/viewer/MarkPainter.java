@@ -33,6 +33,7 @@ final class MarkPainter {
             case FILTER -> Color.web("#ffd54a");
             case TARGET -> Color.web("#ff8a5c");
             case BACKGROUND -> Color.web("#56c8ff");
+            case NOISE -> Color.web("#b69cff");
         };
     }
 }

@@ -8,6 +8,10 @@ public final class FilterInfo {
     public static final String BOOK =
             "Loizou and Pattichis, Despeckle Filtering for Ultrasound Imaging and Video, volume I, 2nd edition, 2015";
 
+    /** The source of the squeeze box filter, and of those that it was compared with. */
+    public static final String TAY = "Tay, Garson, Acton and Hossack, Ultrasound despeckling for contrast enhancement, "
+            + "IEEE Transactions on Image Processing, 2010, doi:10.1109/TIP.2010.2044962";
+
     private final String id;
     private final String name;
     private final Family family;

@@ -44,7 +44,7 @@ public final class Sbf implements Filter {
                     "sbf", "Squeeze box", Family.RANK, "Flattens bright and dark specks, keeps contrast")
             .withParameters(WINDOW, ITERATIONS, NOISE, PERIOD, SEED)
             .withSource(
-                    "Tay, Garson, Acton and Hossack, Ultrasound despeckling for contrast enhancement, 2010",
+                    FilterInfo.TAY,
                     "Runs a fixed number of iterations, with no test for convergence.",
                     "The added noise is seeded, so that results repeat.");
 

@@ -2,6 +2,7 @@ package org.despeckle.measure.texture;
 
 import java.util.Arrays;
 import java.util.List;
+import org.despeckle.numeric.Fourier;
 import org.despeckle.numeric.Parallel;
 import org.jtransforms.fft.DoubleFFT_1D;
 
@@ -28,7 +29,7 @@ final class Spectrum {
         // The spectrum of a real image is symmetric, so half of its columns suffice.
         double[][] columns = new double[width / 2 + 1][2 * height];
         Parallel.rows((height + 1) / 2, (from, to) -> {
-            DoubleFFT_1D fft = new DoubleFFT_1D(width);
+            DoubleFFT_1D fft = Fourier.plan(width);
             double[] line = new double[2 * width];
             for (int y = 2 * from; y < 2 * to; y += 2) {
                 // Two real rows share one transform, as its real and imaginary parts.
@@ -41,7 +42,7 @@ final class Spectrum {
         double[] ring = new double[columns.length];
         double[] wedge = new double[columns.length];
         Parallel.rows(columns.length, (from, to) -> {
-            DoubleFFT_1D fft = new DoubleFFT_1D(height);
+            DoubleFFT_1D fft = Fourier.plan(height);
             for (int u = from; u < to; u++) {
                 fft.complexForward(columns[u]);
                 sumColumn(columns[u], u, width, ring, wedge);

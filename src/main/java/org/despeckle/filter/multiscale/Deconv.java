@@ -1,0 +1,72 @@
+package org.despeckle.filter.multiscale;
+
+import org.despeckle.filter.Context;
+import org.despeckle.filter.Family;
+import org.despeckle.filter.Filter;
+import org.despeckle.filter.FilterInfo;
+import org.despeckle.filter.Parameter;
+import org.despeckle.filter.Range;
+import org.despeckle.filter.Settings;
+import org.despeckle.image.Plane;
+import org.despeckle.numeric.Convolution;
+import org.despeckle.numeric.Fourier;
+
+/** Wiener deconvolution: the gain is (1 + balance)·P/(P² + balance), where P is the spectrum of a Gaussian blur. */
+public final class Deconv implements Filter {
+    private static final Parameter.Real AXIAL = new Parameter.Real(
+            "axial",
+            "Blur in depth (px)",
+            "Standard deviation of the scanner's blur down the image. Higher acts on coarser detail.",
+            1.0,
+            new Range(0, 20));
+    private static final Parameter.Real LATERAL = new Parameter.Real(
+            "lateral",
+            "Blur across (px)",
+            "Standard deviation of the scanner's blur across the image. Higher acts on coarser detail.",
+            2.0,
+            new Range(0, 20));
+    private static final Parameter.Real BALANCE = new Parameter.Real(
+            "balance",
+            "Noise to signal",
+            "The power of the noise against that of the signal. Higher smooths; lower sharpens.",
+            0.1,
+            new Range(0.001, 100));
+    private static final FilterInfo INFO = FilterInfo.of(
+                    "deconv", "Deconvolution", Family.MULTISCALE, "Sharpens outlines, and coarse speckle too")
+            .withParameters(AXIAL, LATERAL, BALANCE)
+            .withSource(
+                    FilterInfo.TAY + ", section II-A",
+                    "The point-spread function is a Gaussian of the given widths.",
+                    "Every gain is multiplied by 1 + balance, which keeps the mean and the brightness of large regions.",
+                    "The image is mirrored at its borders, so that opposite edges do not ring into each other.");
+
+    @Override
+    public FilterInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public Plane apply(Plane grey, Settings settings, Context context) {
+        double[] across = spectrum(settings.get(LATERAL), grey.width());
+        double[] down = spectrum(settings.get(AXIAL), grey.height());
+        double balance = settings.get(BALANCE);
+        Fourier.Gain gain = (u, v) -> {
+            double blur = across[u] * down[v];
+            return (1 + balance) * blur / (blur * blur + balance);
+        };
+        return Fourier.mirrored(grey, gain, context.progress());
+    }
+
+    /** What a Gaussian blur leaves of a wave, by its number of half cycles in this length. */
+    private static double[] spectrum(double sigma, int length) {
+        float[] kernel = Convolution.gaussianKernel(sigma);
+        int radius = kernel.length / 2;
+        double[] spectrum = new double[length];
+        for (int k = 0; k < length; k++) {
+            for (int d = -radius; d <= radius; d++) {
+                spectrum[k] += kernel[radius + d] * Math.cos(Math.PI * k * d / length);
+            }
+        }
+        return spectrum;
+    }
+}

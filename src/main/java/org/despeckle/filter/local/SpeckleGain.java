@@ -8,6 +8,7 @@ import org.despeckle.filter.Settings;
 import org.despeckle.filter.Speckle;
 import org.despeckle.image.Plane;
 import org.despeckle.numeric.Moments;
+import org.despeckle.numeric.Passes;
 
 /** The gain k = (v − m²Cu²)/(v·divisor) of Lee's and Kuan's filters, which differ only in the divisor. */
 record SpeckleGain(float cu2, float divisor) implements Gain {

@@ -31,13 +31,7 @@ public final class Obnlm implements Filter {
             7,
             new Range(3, 31),
             true);
-    private static final Parameter.Whole SEARCH = new Parameter.Whole(
-            "search",
-            "Search window (px)",
-            "Side of the square searched for similar patches. Larger smooths more and takes longer.",
-            13,
-            new Range(3, 51),
-            true);
+    private static final Parameter.Whole SEARCH = Search.window(13);
     private static final Parameter.Whole SPACING = new Parameter.Whole(
             "spacing",
             "Block spacing (px)",

@@ -1,0 +1,40 @@
+package org.despeckle.filter.local;
+
+import org.despeckle.filter.Context;
+import org.despeckle.filter.Family;
+import org.despeckle.filter.Filter;
+import org.despeckle.filter.FilterInfo;
+import org.despeckle.filter.Parameter;
+import org.despeckle.filter.Settings;
+import org.despeckle.image.Plane;
+
+/**
+ * Local statistics with the {@link HigherMoments} of the window's centre row or column, whichever varies less.
+ */
+public final class Lsmvsk1d implements Filter {
+    private static final Parameter.Whole ITERATIONS = Parameter.iterations(2, 100);
+
+    private static final FilterInfo INFO = FilterInfo.of(
+                    "lsmvsk1d", "Higher moments, lines", Family.LOCAL, "Smooths along level or upright layers")
+            .withParameters(HigherMoments.WINDOW, ITERATIONS)
+            .withAliases("lsminv1d", "dsflsminv1d")
+            .withBookName("DsFlsmvsk1d")
+            .withSource(HigherMoments.SOURCE, HigherMoments.UNITS);
+
+    @Override
+    public FilterInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public Plane apply(Plane grey, Settings settings, Context context) {
+        return HigherMoments.filter(
+                grey, settings.get(HigherMoments.WINDOW), settings.get(ITERATIONS), context, Lsmvsk1d::calmerLine);
+    }
+
+    private static HigherMoments calmerLine(Plane padded, int left, int top, int side) {
+        HigherMoments row = HigherMoments.of(PowerSums.of(padded, left, top + side / 2, side, 1));
+        HigherMoments column = HigherMoments.of(PowerSums.of(padded, left + side / 2, top, 1, side));
+        return row.variance() <= column.variance() ? row : column;
+    }
+}

@@ -1,0 +1,37 @@
+package org.despeckle.filter.local;
+
+import org.despeckle.filter.Context;
+import org.despeckle.filter.Family;
+import org.despeckle.filter.Filter;
+import org.despeckle.filter.FilterInfo;
+import org.despeckle.filter.Parameter;
+import org.despeckle.filter.Settings;
+import org.despeckle.image.Plane;
+
+/**
+ * Local statistics with the {@link HigherMoments} of the whole window.
+ */
+public final class Lsmvsk2d implements Filter {
+    private static final Parameter.Whole ITERATIONS = Parameter.iterations(1, 100);
+
+    private static final FilterInfo INFO = FilterInfo.of(
+                    "lsmvsk2d", "Higher moments", Family.LOCAL, "Smooths tissue, spares lone bright echoes")
+            .withParameters(HigherMoments.WINDOW, ITERATIONS)
+            .withBookName("DsFlsmvsk2d")
+            .withSource(HigherMoments.SOURCE, HigherMoments.UNITS);
+
+    @Override
+    public FilterInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public Plane apply(Plane grey, Settings settings, Context context) {
+        return HigherMoments.filter(
+                grey, settings.get(HigherMoments.WINDOW), settings.get(ITERATIONS), context, Lsmvsk2d::square);
+    }
+
+    private static HigherMoments square(Plane padded, int left, int top, int side) {
+        return HigherMoments.of(PowerSums.of(padded, left, top, side, side));
+    }
+}

@@ -116,6 +116,29 @@ public sealed interface Parameter<T> {
         }
     }
 
+    /** One or more real numbers, written 0.1/1/0.1. */
+    record Reals(String id, String label, String help, List<Double> defaultValue, Range range)
+            implements Parameter<List<Double>> {
+        @Override
+        public String allowed() {
+            return "numbers " + range + " with / between them";
+        }
+
+        @Override
+        public Optional<List<Double>> parse(String text) {
+            String[] parts = text.split("/", -1);
+            List<Double> values = Arrays.stream(parts)
+                    .flatMap(part -> number(part, range).stream())
+                    .toList();
+            return values.size() == parts.length ? Optional.of(values) : Optional.empty();
+        }
+
+        @Override
+        public String format(List<Double> values) {
+            return String.join("/", values.stream().map(Words::of).toList());
+        }
+    }
+
     /** One of an enum's constants, written in lower case. */
     record Choice<E extends Enum<E>>(String id, String label, String help, E defaultValue) implements Parameter<E> {
         public List<String> options() {

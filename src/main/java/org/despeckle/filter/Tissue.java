@@ -3,6 +3,7 @@ package org.despeckle.filter;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.despeckle.image.Mask;
 import org.despeckle.image.Plane;
 import org.despeckle.numeric.Parallel;
@@ -96,19 +97,33 @@ public final class Tissue {
         return sum(y -> absoluteDifference(before.row(y), after.row(y), change)) / count;
     }
 
-    /** The median distance of the values from their median. */
-    public double medianDeviation(Plane values) {
-        double[] picked = new double[count];
-        int next = 0;
+    /** The value below which so many per cent lie, interpolated between ranks as NumPy does. */
+    public double percentile(Plane values, double percent) {
+        return new Percentile(percent)
+                .withEstimationType(Percentile.EstimationType.R_7)
+                .evaluate(pick(values));
+    }
+
+    /** The least and the greatest value. */
+    public Range range(Plane values) {
+        float least = Float.POSITIVE_INFINITY;
+        float most = Float.NEGATIVE_INFINITY;
         for (int y = 0; y < weights.height(); y++) {
             float[] weight = weights.row(y);
             float[] row = values.row(y);
             for (int x = 0; x < row.length; x++) {
-                if (weight[x] != 0) {
-                    picked[next++] = row[x];
+                if ((row[x] < least || row[x] > most) && weight[x] != 0) {
+                    least = Math.min(least, row[x]);
+                    most = Math.max(most, row[x]);
                 }
             }
         }
+        return new Range(least, most);
+    }
+
+    /** The median distance of the values from their median. */
+    public double medianDeviation(Plane values) {
+        double[] picked = pick(values);
         double median = new Median().evaluate(picked);
         Arrays.setAll(picked, i -> Math.abs(picked[i] - median));
         return new Median().evaluate(picked);
@@ -140,6 +155,21 @@ public final class Tissue {
             }
         }
         return new Median().evaluate(Arrays.copyOf(picked, next));
+    }
+
+    private double[] pick(Plane values) {
+        double[] picked = new double[count];
+        int next = 0;
+        for (int y = 0; y < weights.height(); y++) {
+            float[] weight = weights.row(y);
+            float[] row = values.row(y);
+            for (int x = 0; x < row.length; x++) {
+                if (weight[x] != 0) {
+                    picked[next++] = row[x];
+                }
+            }
+        }
+        return picked;
     }
 
     /** Adds a few rows at a time as floats, which is fast, and those sums as doubles, which is accurate. */

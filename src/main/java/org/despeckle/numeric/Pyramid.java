@@ -11,9 +11,11 @@ public final class Pyramid {
     private static final float[] EXPAND = binomial(2);
 
     private final List<Plane> bands;
+    private final List<Plane> levels;
     private final Plane coarsest;
 
-    private Pyramid(List<Plane> bands, Plane coarsest) {
+    private Pyramid(List<Plane> bands, List<Plane> levels, Plane coarsest) {
+        this.levels = List.copyOf(levels);
         this.bands = List.copyOf(bands);
         this.coarsest = coarsest;
     }
@@ -21,18 +23,25 @@ public final class Pyramid {
     /** Splits an image into {@code layers} − 1 bands and a low-pass layer, or fewer if a side shrinks to one pixel. */
     public static Pyramid of(Plane image, int layers) {
         List<Plane> bands = new ArrayList<>();
+        List<Plane> levels = new ArrayList<>();
         Plane level = image;
         while (bands.size() < layers - 1 && level.width() > 1 && level.height() > 1) {
             Plane coarser = reduce(level);
             bands.add(addExpanded(level, coarser, -1));
+            levels.add(level);
             level = coarser;
         }
-        return new Pyramid(bands, level);
+        return new Pyramid(bands, levels, level);
     }
 
     /** The band-pass layers, finest first. */
     public List<Plane> bands() {
         return bands;
+    }
+
+    /** The low-pass layer of the same size as each band, starting with the image itself. */
+    public List<Plane> levels() {
+        return levels;
     }
 
     /** The image that these bands make with this pyramid's low-pass layer. */

@@ -131,6 +131,11 @@ class FilterContractTest {
         if (parameter instanceof Parameter.Choice<?> choice) {
             return choice.options();
         }
+        if (parameter instanceof Parameter.Reals reals) {
+            return List.of(
+                    String.valueOf(reals.range().min()),
+                    String.valueOf(reals.range().max()));
+        }
         Range range = parameter instanceof Parameter.Whole whole
                 ? whole.range()
                 : parameter instanceof Parameter.Real real ? real.range() : ((Parameter.Auto) parameter).range();

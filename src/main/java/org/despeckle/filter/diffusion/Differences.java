@@ -25,8 +25,8 @@ final class Differences {
         Border.REPEAT_EDGE.shift(centre, 1, east);
         Arrays.fill(sum, 0);
         Arrays.fill(squares, 0);
-        include(image.row(Math.max(y - 1, 0)), centre);
-        include(image.row(Math.min(y + 1, image.height() - 1)), centre);
+        include(Central.above(image, y), centre);
+        include(Central.below(image, y), centre);
         include(west, centre);
         include(east, centre);
     }

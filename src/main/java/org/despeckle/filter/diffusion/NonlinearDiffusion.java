@@ -1,6 +1,9 @@
 package org.despeckle.filter.diffusion;
 
 import org.despeckle.filter.Divisor;
+import org.despeckle.filter.Parameter;
+import org.despeckle.filter.Range;
+import org.despeckle.filter.Settings;
 import org.despeckle.filter.Tissue;
 import org.despeckle.image.Plane;
 import org.despeckle.image.Progress;
@@ -17,7 +20,37 @@ import org.despeckle.numeric.Rows;
  * @param iterations the most steps it takes
  */
 public record NonlinearDiffusion(double step, double leastChange, int iterations) {
+    public static final Parameter.Real STEP = new Parameter.Real(
+            "step",
+            "Time step",
+            "How far each iteration goes. Above 0.25 diffusion would be unstable.",
+            0.2,
+            new Range(0.001, 0.25));
+    public static final Parameter.Whole ITERATIONS = new Parameter.Whole(
+            "iterations",
+            "Most iterations",
+            "Diffusion stops after this many iterations even if it is still changing.",
+            100,
+            new Range(1, 2000),
+            false);
+
+    /** The source of the filters built on this, to be followed by the place in it. */
+    public static final String THESIS = "Zhang, thesis, Nanyang Technological University";
+
+    public static final String TISSUE_ONLY =
+            "Edge thresholds and the stopping rule use tissue only, not the black surround.";
+
     private static final double DEVIATION_OF_UNIT_NORMAL = 0.6745;
+
+    /** The parameter for {@code leastChange}. */
+    public static Parameter.Real mae(double usual) {
+        String help = "Diffusion stops once an iteration changes less than this on average. Lower smooths more.";
+        return new Parameter.Real("mae", "Stop below (grey levels)", help, usual, new Range(0, 10));
+    }
+
+    public static NonlinearDiffusion of(Settings settings, Parameter.Real mae) {
+        return new NonlinearDiffusion(settings.get(STEP), settings.get(mae), settings.get(ITERATIONS));
+    }
 
     /** The k that tells edges from noise: a robust standard deviation of the gradient magnitude ½√Σd². */
     public static double threshold(Plane image, Tissue tissue) {
@@ -33,19 +66,41 @@ public record NonlinearDiffusion(double step, double leastChange, int iterations
     }
 
     public Plane apply(Plane image, double k, Tissue tissue, Progress progress) {
-        float rate = (float) (1 / Divisor.guard(2 * k * k));
         Flow flow = new Flow(image.copy());
+        return repeat(flow, () -> advance(flow, blur(flow.image()), k), tissue, progress);
+    }
+
+    /** Takes steps until the flow settles. */
+    Plane repeat(Flow flow, Runnable oneStep, Tissue tissue, Progress progress) {
         for (int i = 1; i <= iterations; i++) {
-            flow.advance((float) step, Convolution.gaussian(flow.image(), 1), (here, next, c) -> {
-                squaredDifference(here, next, c);
-                Exponential.decay(c, rate);
-            });
+            oneStep.run();
             progress.report((double) i / iterations);
             if (tissue.meanChange(flow.previous(), flow.image()) < leastChange) {
                 break;
             }
         }
         return flow.image();
+    }
+
+    void advance(Flow flow, Plane blurred, double k) {
+        flow.advance((float) step, blurred, exponential(rate(k)));
+    }
+
+    /** exp(−rate·difference²) */
+    static Flux.Conductance exponential(float rate) {
+        return (here, next, c) -> {
+            squaredDifference(here, next, c);
+            Exponential.decay(c, rate);
+        };
+    }
+
+    static Plane blur(Plane image) {
+        return Convolution.gaussian(image, 1);
+    }
+
+    /** 1/2k² */
+    static float rate(double k) {
+        return (float) (1 / Divisor.guard(2 * k * k));
     }
 
     private static void squaredDifference(float[] a, float[] b, float[] out) {

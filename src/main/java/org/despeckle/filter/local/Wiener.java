@@ -47,12 +47,17 @@ public final class Wiener implements Filter {
         int iterations = settings.get(ITERATIONS);
         Plane image = grey;
         for (int i = 1; i <= iterations; i++) {
-            Moments moments = Moments.of(image, settings.get(WINDOW));
-            float noise = (float) given.orElseGet(() -> tissue.mean(moments.variance()));
-            image = Gain.apply(image, moments, (m, v, k) -> gain(v, noise, k));
+            image = pass(image, settings.get(WINDOW), given, tissue);
             context.progress().report((double) i / iterations);
         }
         return image;
+    }
+
+    /** One pass. Unless the noise variance is given, it is the mean of the windows' variances over the tissue. */
+    public static Plane pass(Plane image, int window, OptionalDouble variance, Tissue tissue) {
+        Moments moments = Moments.of(image, window);
+        float noise = (float) variance.orElseGet(() -> tissue.mean(moments.variance()));
+        return Gain.apply(image, moments, (m, v, k) -> gain(v, noise, k));
     }
 
     private static void gain(float[] v, float noise, float[] k) {

@@ -8,6 +8,8 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.SpinnerValueFactory;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextFormatter;
 import javafx.scene.layout.HBox;
 import javafx.util.converter.DefaultStringConverter;
 import org.despeckle.filter.Parameter;
@@ -30,6 +32,9 @@ record ParameterField(Node control, Consumer<String> show) {
         if (parameter instanceof Parameter.Auto auto) {
             return auto(auto, edited);
         }
+        if (parameter instanceof Parameter.Reals) {
+            return text(parameter, edited);
+        }
         if (parameter instanceof Parameter.Whole whole) {
             return number(whole, whole.range(), whole.odd() ? 2 : whole.defaultValue() < 20 ? 1 : 5, edited);
         }
@@ -44,6 +49,19 @@ record ParameterField(Node control, Consumer<String> show) {
         box.getItems().setAll(choice.options());
         box.valueProperty().addListener((value, before, now) -> edited.accept(now));
         return new ParameterField(box, box::setValue);
+    }
+
+    /** The formatter passes the text on at Enter or on leaving the field, not at each key. */
+    private static ParameterField text(Parameter<?> parameter, Consumer<String> edited) {
+        TextFormatter<String> committed = new TextFormatter<>(new DefaultStringConverter(), parameter.defaultText());
+        committed.valueProperty().addListener((value, before, now) -> edited.accept(now));
+        TextField field = new TextField();
+        field.setTextFormatter(committed);
+        field.setId("parameter-" + parameter.id());
+        field.setAccessibleText(parameter.label());
+        field.setMinWidth(WIDTH);
+        field.setPrefWidth(WIDTH);
+        return new ParameterField(field, committed::setValue);
     }
 
     private static ParameterField auto(Parameter.Auto auto, Consumer<String> edited) {

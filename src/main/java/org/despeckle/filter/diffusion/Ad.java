@@ -1,0 +1,72 @@
+package org.despeckle.filter.diffusion;
+
+import org.despeckle.filter.Context;
+import org.despeckle.filter.Family;
+import org.despeckle.filter.Filter;
+import org.despeckle.filter.FilterInfo;
+import org.despeckle.filter.Parameter;
+import org.despeckle.filter.Range;
+import org.despeckle.filter.Settings;
+import org.despeckle.image.Plane;
+
+/** Perona and Malik's diffusion, for additive noise: g += step/4·Σ c·d, where c falls as d grows past kappa. */
+public final class Ad implements Filter {
+    private static final Parameter.Whole ITERATIONS = Parameter.iterations(20, 2000);
+    private static final Parameter.Real KAPPA = new Parameter.Real(
+            "kappa",
+            "Edge level (grey levels)",
+            "Steps in brightness much larger than this are kept. Higher smooths more.",
+            30.0,
+            new Range(0.1, 1000));
+    private static final Parameter.Real STEP = new Parameter.Real(
+            "step",
+            "Time step",
+            "How far each iteration goes. Above 1 diffusion would be unstable.",
+            0.25,
+            new Range(0.001, 1));
+    private static final Parameter.Choice<Conduction> CONDUCTION = new Parameter.Choice<>(
+            "conduction",
+            "Conduction",
+            "Rational favours wide regions; exponential favours strong edges.",
+            Conduction.RATIONAL);
+    private static final FilterInfo INFO = FilterInfo.of(
+                    "ad", "Classic diffusion", Family.DIFFUSION, "Smooths gently and spares strong edges")
+            .withParameters(ITERATIONS, KAPPA, STEP, CONDUCTION)
+            .withBookName("DsFad")
+            .withSource(
+                    FilterInfo.BOOK + ", section 5.1, after Perona and Malik",
+                    "The step is divided among the four neighbours that are summed; the book's text gives 8.");
+
+    enum Conduction {
+        RATIONAL,
+        EXPONENTIAL
+    }
+
+    @Override
+    public FilterInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public Plane apply(Plane grey, Settings settings, Context context) {
+        int iterations = settings.get(ITERATIONS);
+        float step = settings.get(STEP).floatValue() / 4;
+        float rate = (float) Math.pow(settings.get(KAPPA), -2);
+        Flux.Conductance conductance = settings.get(CONDUCTION) == Conduction.RATIONAL
+                ? (here, next, c) -> rational(here, next, rate, c)
+                : NonlinearDiffusion.exponential(rate);
+        Flow flow = new Flow(grey.copy());
+        for (int i = 1; i <= iterations; i++) {
+            flow.advance(step, flow.image(), conductance);
+            context.progress().report((double) i / iterations);
+        }
+        return flow.image();
+    }
+
+    private static void rational(float[] here, float[] next, float rate, float[] c) {
+        for (int x = 0; x < c.length; x++) {
+            float d = next[x] - here[x];
+            c[x] = 1 / (1 + rate * d * d);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package org.despeckle.filter.diffusion;
+
+import org.despeckle.image.Plane;
+import org.despeckle.numeric.Border;
+
+/** Central differences along a row of an image, with the edge pixel repeated. Holds scratch, so one a thread. */
+final class Central {
+    private final float[] west;
+    private final float[] east;
+
+    Central(int width) {
+        west = new float[width];
+        east = new float[width];
+    }
+
+    void across(float[] row, float[] out) {
+        Border.REPEAT_EDGE.shift(row, -1, west);
+        Border.REPEAT_EDGE.shift(row, 1, east);
+        halfDifference(west, east, out);
+    }
+
+    static void down(Plane image, int y, float[] out) {
+        halfDifference(above(image, y), below(image, y), out);
+    }
+
+    static float[] above(Plane image, int y) {
+        return image.row(Math.max(y - 1, 0));
+    }
+
+    static float[] below(Plane image, int y) {
+        return image.row(Math.min(y + 1, image.height() - 1));
+    }
+
+    private static void halfDifference(float[] before, float[] after, float[] out) {
+        for (int x = 0; x < out.length; x++) {
+            out[x] = 0.5f * (after[x] - before[x]);
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.despeckle.filter.diffusion;
+
+import org.despeckle.filter.Divisor;
+import org.despeckle.image.Plane;
+import org.despeckle.numeric.Border;
+import org.despeckle.numeric.Parallel;
+
+/** The second derivative along the gradient: (z_xx·z_x² + 2·z_xy·z_x·z_y + z_yy·z_y²)/(z_x² + z_y² + ε). */
+final class Curvature {
+    private Curvature() {}
+
+    static void fill(Plane z, Plane result) {
+        int width = z.width();
+        Parallel.rows(z.height(), (from, to) -> {
+            Central central = new Central(width);
+            float[] dx = new float[width];
+            float[] dy = new float[width];
+            float[] west = new float[width];
+            float[] east = new float[width];
+            for (int y = from; y < to; y++) {
+                float[] row = z.row(y);
+                float[] out = result.row(y);
+                central.across(row, dx);
+                Central.down(z, y, dy);
+                central.across(dy, out);
+                mixedTerm(dx, dy, out);
+                Border.REPEAT_EDGE.shift(row, -1, west);
+                Border.REPEAT_EDGE.shift(row, 1, east);
+                addAxisTerm(west, row, east, dx, out);
+                addAxisTerm(Central.above(z, y), row, Central.below(z, y), dy, out);
+                normalise(dx, dy, out);
+            }
+        });
+    }
+
+    private static void mixedTerm(float[] dx, float[] dy, float[] dxy) {
+        for (int x = 0; x < dxy.length; x++) {
+            dxy[x] *= 2 * dx[x] * dy[x];
+        }
+    }
+
+    private static void addAxisTerm(float[] before, float[] here, float[] after, float[] slope, float[] sum) {
+        for (int x = 0; x < sum.length; x++) {
+            sum[x] += ((before[x] - here[x]) + (after[x] - here[x])) * slope[x] * slope[x];
+        }
+    }
+
+    private static void normalise(float[] dx, float[] dy, float[] row) {
+        for (int x = 0; x < row.length; x++) {
+            row[x] /= dx[x] * dx[x] + dy[x] * dy[x] + Divisor.EPSILON;
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package org.despeckle.filter.diffusion;
+
+import org.despeckle.filter.Context;
+import org.despeckle.filter.Family;
+import org.despeckle.filter.Filter;
+import org.despeckle.filter.FilterInfo;
+import org.despeckle.filter.Parameter;
+import org.despeckle.filter.Settings;
+import org.despeckle.filter.Tissue;
+import org.despeckle.image.Plane;
+
+/** {@link NonlinearDiffusion} on the image itself, for display images, with the edge threshold taken from the input. */
+public final class Nd implements Filter {
+    private static final Parameter.Real MAE = NonlinearDiffusion.mae(0.2);
+    private static final FilterInfo INFO = FilterInfo.of(
+                    "nd", "Nonlinear diffusion", Family.DIFFUSION, "Smooths fine speckle and stops at edges")
+            .withParameters(NonlinearDiffusion.STEP, MAE, NonlinearDiffusion.ITERATIONS)
+            .withSource(NonlinearDiffusion.THESIS + ", chapter 4", NonlinearDiffusion.TISSUE_ONLY);
+
+    @Override
+    public FilterInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public Plane apply(Plane grey, Settings settings, Context context) {
+        Tissue tissue = context.tissue(grey);
+        return NonlinearDiffusion.of(settings, MAE)
+                .apply(grey, NonlinearDiffusion.threshold(grey, tissue), tissue, context.progress());
+    }
+}

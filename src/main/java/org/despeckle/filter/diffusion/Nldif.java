@@ -1,0 +1,70 @@
+package org.despeckle.filter.diffusion;
+
+import org.despeckle.filter.Context;
+import org.despeckle.filter.Family;
+import org.despeckle.filter.Filter;
+import org.despeckle.filter.FilterInfo;
+import org.despeckle.filter.Parameter;
+import org.despeckle.filter.Range;
+import org.despeckle.filter.Settings;
+import org.despeckle.image.Plane;
+
+/**
+ * Nonlinear coherent diffusion, for display images: g += step·div(D∇g). D is alpha along an edge, and across it falls
+ * from alpha to 0 as the gap between the structure tensor's eigenvalues rises to s.
+ */
+public final class Nldif implements Filter {
+    private static final double AUTO_PERCENTILE = 90;
+
+    private static final Parameter.Whole ITERATIONS = Parameter.iterations(20, 2000);
+    private static final Parameter.Real ALPHA = new Parameter.Real(
+            "alpha",
+            "Diffusivity",
+            "How freely brightness spreads along edges and in speckle. Higher smooths more.",
+            0.9,
+            new Range(0.01, 1));
+    private static final Parameter.Real RHO = new Parameter.Real(
+            "rho",
+            "Structure scale (px)",
+            "Distance over which an edge's direction is judged. Larger follows longer structures.",
+            2.0,
+            new Range(0.1, 20));
+    private static final Parameter.Auto COHERENCE = new Parameter.Auto(
+            "coherence",
+            "Edge level",
+            "Coherence, in grey levels squared, at which nothing crosses an edge; auto takes the 90th percentile. Higher smooths more.",
+            50,
+            new Range(0.001, 65025));
+    private static final FilterInfo INFO = FilterInfo.of(
+                    "nldif", "Coherent diffusion", Family.DIFFUSION, "Smooths along walls and layers, not across")
+            .withParameters(ITERATIONS, NonlinearDiffusion.STEP, ALPHA, RHO, COHERENCE)
+            .withAliases("ncd")
+            .withBookName("DsFnldif")
+            .withSource(
+                    "Abd-Elmoniem, Youssef and Kadah, IEEE Transactions on Biomedical Engineering 49(9), 2002, as in section 5.3 of Loizou and Pattichis",
+                    "The edge level is the 90th percentile of the tissue's coherence; the book fixes its square at 2.");
+
+    @Override
+    public FilterInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public Plane apply(Plane grey, Settings settings, Context context) {
+        int iterations = settings.get(ITERATIONS);
+        float step = settings.get(NonlinearDiffusion.STEP).floatValue();
+        DiffusionTensor tensor = new DiffusionTensor(grey.width(), grey.height(), settings.get(RHO));
+        tensor.measure(grey);
+        double level =
+                settings.get(COHERENCE).orElseGet(() -> context.tissue(grey).percentile(tensor.gap(), AUTO_PERCENTILE));
+        Flow flow = new Flow(grey.copy());
+        for (int i = 1; i <= iterations; i++) {
+            if (i > 1) {
+                tensor.measure(flow.image());
+            }
+            tensor.diffuse(flow, step * settings.get(ALPHA).floatValue(), level);
+            context.progress().report((double) i / iterations);
+        }
+        return flow.image();
+    }
+}

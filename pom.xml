@@ -258,6 +258,19 @@
             <argument>${main.class}</argument>
           </arguments>
         </configuration>
+        <executions>
+          <execution>
+            <id>validation</id>
+            <configuration>
+              <classpathScope>test</classpathScope>
+              <arguments combine.self="override">
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.despeckle.validation.Validation</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.despeckle.image.Depth;
 import org.despeckle.image.Spacing;
 import org.despeckle.image.Words;
+import org.despeckle.phantom.NoiseModel;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -22,6 +23,7 @@ final class Values {
                 .registerConverter(long.class, Values::whole)
                 .registerConverter(Spacing.class, Values::spacing)
                 .registerConverter(Depth.class, oneOf(Depth.values(), Depth::id))
+                .registerConverter(NoiseModel.class, oneOf(NoiseModel.values(), NoiseModel::id))
                 .registerConverter(Format.class, oneOf(Format.values(), Values::lowerCase))
                 .registerConverter(FilterOptions.Area.class, oneOf(FilterOptions.Area.values(), Values::lowerCase));
     }

@@ -61,7 +61,7 @@ final class Menus extends MenuBar {
     private static Menu samples(FileActions files) {
         Menu menu = new Menu("Open sample");
         for (Phantom phantom : Phantoms.all()) {
-            menu.getItems().add(item("Simulated " + phantom.id(), () -> files.open(phantom)));
+            menu.getItems().add(item(phantom.name(), () -> files.open(phantom)));
         }
         return menu;
     }

@@ -11,6 +11,11 @@ package org.despeckle.phantom;
 record Beam(double axial, double lateral, double widening) {
     private static final double WIDTH_IN_SIGMAS = Math.sqrt(8 * StrictMath.log(2));
 
+    /** A beam of constant width, from the standard deviations of its amplitude. */
+    static Beam ofSigmas(double axial, double lateral) {
+        return new Beam(axial * WIDTH_IN_SIGMAS, lateral * WIDTH_IN_SIGMAS, 0);
+    }
+
     double axialSigma() {
         return axial / WIDTH_IN_SIGMAS;
     }

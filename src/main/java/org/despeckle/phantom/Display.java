@@ -7,14 +7,15 @@ import org.despeckle.numeric.Border;
 import org.despeckle.numeric.Convolution;
 
 /**
- * Turns echo power into grey levels: log compression, an S-shaped grey map, and the slight blur of scan conversion.
+ * Turns echo power into grey levels: log compression, a grey map, and the slight blur of scan conversion.
  *
  * @param black the level shown as black, in decibels against soft tissue
  * @param white the level shown as white
  * @param lateralBlur σ of the blur along a row, in pixels
  * @param axialBlur σ of the blur down a column
+ * @param curved whether the grey map is S-shaped, as on a scanner, or straight
  */
-record Display(double black, double white, double lateralBlur, double axialBlur) {
+record Display(double black, double white, double lateralBlur, double axialBlur, boolean curved) {
     static final double WHITE = 255;
 
     /** Speckle strays further from its mean power than these many decibels with a chance under one in a million. */
@@ -22,6 +23,10 @@ record Display(double black, double white, double lateralBlur, double axialBlur)
 
     private static final double HIGHEST = 15;
     private static final double STEP = 0.25;
+
+    Display(double black, double white, double lateralBlur, double axialBlur) {
+        this(black, white, lateralBlur, axialBlur, true);
+    }
 
     Plane show(Plane power) {
         return render(power, this::grey);
@@ -43,7 +48,10 @@ record Display(double black, double white, double lateralBlur, double axialBlur)
     }
 
     private double grey(double level) {
-        return WHITE * Curves.step(black, white, level);
+        return WHITE
+                * (curved
+                        ? Curves.step(black, white, level)
+                        : Math.max(0, Math.min(1, (level - black) / (white - black))));
     }
 
     /** Power over mean power, r, is exponential, so its logarithm has a density proportional to r·exp(−r). */

@@ -1,27 +1,27 @@
 package org.despeckle.phantom;
 
 import java.util.Map;
-import org.despeckle.image.Depth;
+import java.util.OptionalDouble;
+import org.despeckle.image.BadArgumentException;
 import org.despeckle.image.Frame;
 import org.despeckle.image.Plane;
 import org.despeckle.image.Region;
 import org.despeckle.image.Scan;
 import org.despeckle.image.ScanInfo;
-import org.despeckle.image.Spacing;
 
 /** A scene that can be scanned any number of times, with the same anatomy and fresh speckle. */
 public final class Phantom {
     private final String id;
+    private final String name;
     private final String description;
-    private final Tissue tissue;
-    private final Scanner scanner;
+    private final Source source;
     private final Map<String, Region> classes;
 
-    Phantom(String id, String description, Tissue tissue, Scanner scanner, Map<String, Region> classes) {
+    Phantom(String id, String name, String description, Source source, Map<String, Region> classes) {
         this.id = id;
+        this.name = name;
         this.description = description;
-        this.tissue = tissue;
-        this.scanner = scanner;
+        this.source = source;
         this.classes = classes;
     }
 
@@ -30,23 +30,47 @@ public final class Phantom {
         return id;
     }
 
+    /** A few plain words, for a menu. */
+    public String name() {
+        return name;
+    }
+
     /** What the scene shows, in one line. */
     public String description() {
         return description;
     }
 
-    /** A calibrated 8-bit scan and its truth. The seed decides the speckle and nothing else. */
-    public Simulation simulate(long seed) {
-        Echoes echoes = new Echoes(tissue, scanner);
-        Display display = scanner.display();
-        return new Simulation(
-                scan(display.show(echoes.power(seed))), scan(display.expected(echoes.meanPower())), classes);
+    /** The standard deviation of the noise that multiplies the scene; empty if its speckle comes from a beam. */
+    public OptionalDouble sigma() {
+        return source instanceof Drawing drawing ? OptionalDouble.of(drawing.sigma()) : OptionalDouble.empty();
     }
 
-    private Scan scan(Plane grey) {
-        ScanInfo info = ScanInfo.of(grey.width(), grey.height(), Depth.BITS_8, Display.WHITE)
-                .withSpacing(new Spacing(scanner.pixel(), scanner.pixel()));
-        Plane stored = Plane.of(grey.width(), grey.height(), (x, y) -> Depth.BITS_8.store(grey.get(x, y)));
-        return Scan.of(info, Frame.grey(stored));
+    /** The scene with another {@link #sigma}, or a {@link BadArgumentException} if it has none. */
+    public Phantom withSigma(double sigma) {
+        if (!(source instanceof Drawing drawing)) {
+            throw new BadArgumentException("The scene " + id
+                    + " takes no sigma, since its speckle comes from a simulated beam. Leave it out.");
+        }
+        return new Phantom(id, name, description, drawing.withSigma(NoiseModel.checked(sigma)), classes);
+    }
+
+    /** A scan and its truth, as their files hold them. The seed decides the speckle and nothing else. */
+    public Simulation simulate(long seed) {
+        Simulation exact = unrounded(seed);
+        return new Simulation(stored(exact.speckled()), stored(exact.truth()), classes);
+    }
+
+    /** As {@link #simulate}, but neither rounded nor clamped to the scene's bit depth. */
+    public Simulation unrounded(long seed) {
+        return source.simulate(seed, classes);
+    }
+
+    private static Scan stored(Scan scan) {
+        ScanInfo info = scan.info();
+        Plane grey = scan.frame(0).luminance();
+        return Scan.of(
+                info,
+                Frame.grey(Plane.of(
+                        grey.width(), grey.height(), (x, y) -> info.depth().store(grey.get(x, y)))));
     }
 }

@@ -3,7 +3,10 @@ package org.despeckle.phantom;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.despeckle.image.Box;
+import org.despeckle.image.Depth;
+import org.despeckle.image.Plane;
 import org.despeckle.image.Region;
 import org.despeckle.image.Words;
 
@@ -11,7 +14,7 @@ import org.despeckle.image.Words;
 public final class Phantoms {
     static final Artery ARTERY = new Artery(15.4, 6.2, -0.035, -0.0055, 0.75, 1.7, -14);
 
-    private static final List<Phantom> ALL = List.of(carotid(), cysts());
+    private static final List<Phantom> ALL = List.of(carotid(), cysts(), targets(), bands(), sheppLogan());
 
     private Phantoms() {}
 
@@ -34,9 +37,12 @@ public final class Phantoms {
         classes.put("lumen", new Region.Rectangle(new Box(130, 240, 220, 50)));
         return new Phantom(
                 "carotid",
+                "Simulated carotid",
                 "A carotid artery in long section, with a 0.75 mm intima-media and a plaque on the far wall",
-                new Neck(ARTERY),
-                new Scanner(640, 480, 0.06, new Beam(0.12, 0.2, 0.011), 26, -19, new Display(-27, 47, 1.0, 0.6)),
+                new Scanned(
+                        new Neck(ARTERY),
+                        new Scanner(
+                                640, 480, 0.06, new Beam(0.12, 0.2, 0.011), 26, -19, new Display(-27, 47, 1.0, 0.6))),
                 classes);
     }
 
@@ -49,9 +55,59 @@ public final class Phantoms {
         Display display = new Display(-30, 39.8, 1.0, 0.6);
         return new Phantom(
                 "cysts",
+                "Simulated cysts",
                 "Five bright and five dark discs, 3 to 9 mm across, in uniform tissue (after Tay et al. 2010)",
-                new Cysts(),
-                new Scanner(480, 480, 0.125, new Beam(0.35, 0.8, 0), 0, -22, display),
+                new Scanned(new Cysts(), new Scanner(480, 480, 0.125, new Beam(0.35, 0.8, 0), 0, -22, display)),
+                classes);
+    }
+
+    private static Phantom targets() {
+        Map<String, Region> classes = new LinkedHashMap<>();
+        classes.put("cavity", new Region.Ellipse(new Box(28, 34, 72, 52)));
+        classes.put("background", new Region.Rectangle(new Box(16, 100, 224, 18)));
+        classes.put("artery", new Region.Ellipse(new Box(168, 40, 40, 40)));
+        classes.put("rectangle", new Region.Rectangle(new Box(29, 129, 46, 30)));
+        classes.put("bright", new Region.Ellipse(new Box(113, 129, 30, 30)));
+        classes.put("dark", new Region.Ellipse(new Box(189, 129, 30, 30)));
+        classes.put("ellipse", new Region.Ellipse(new Box(34, 203, 52, 22)));
+        return new Phantom(
+                "targets",
+                "Simulated targets",
+                "A cavity, an artery, four shapes, three small cysts and four points (after Zhang's thesis)",
+                new Scanned(new Targets(), Scanner.ideal(Targets.SIDE, Targets.SIDE, Targets.PIXEL)),
+                classes);
+    }
+
+    private static Phantom bands() {
+        Map<String, Region> classes = new LinkedHashMap<>();
+        classes.put("wall", new Region.Rectangle(new Box(5, 117, 140, 4)));
+        classes.put("lumen", new Region.Rectangle(new Box(5, 45, 140, 65)));
+        classes.put("above", new Region.Rectangle(new Box(5, 5, 140, 30)));
+        classes.put("below", new Region.Rectangle(new Box(5, 128, 140, 17)));
+        Plane.Formula pattern = (x, y) -> y < 40 ? 158 : y < 115 ? 102 : y < 123 ? 250 : 182;
+        return new Phantom(
+                "bands",
+                "Artificial carotid bands",
+                "Four flat bands under uniform multiplicative noise (Loizou and Pattichis' artificial carotid)",
+                new Drawing(
+                        150,
+                        pattern,
+                        Depth.BITS_8,
+                        random -> Math.sqrt(12) * (random.nextDouble() - 0.5),
+                        Math.sqrt(0.07)),
+                classes);
+    }
+
+    private static Phantom sheppLogan() {
+        Map<String, Region> classes = new LinkedHashMap<>();
+        classes.put("ventricle", new Region.Ellipse(new Box(88, 108, 22, 40)));
+        classes.put("brain", new Region.Rectangle(new Box(140, 172, 36, 24)));
+        classes.put("bright", new Region.Ellipse(new Box(110, 60, 36, 40)));
+        return new Phantom(
+                "shepp-logan",
+                "Shepp-Logan head",
+                "The Shepp-Logan head, from 10 to 30, under Gaussian multiplicative noise (Coupé et al. 2009)",
+                new Drawing(SheppLogan.SIDE, SheppLogan::grey, Depth.FLOAT, Random::nextGaussian, 0.4),
                 classes);
     }
 }

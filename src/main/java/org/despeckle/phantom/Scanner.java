@@ -11,6 +11,12 @@ package org.despeckle.phantom;
  */
 record Scanner(int width, int height, double pixel, Beam beam, double fade, double noise, Display display) {
 
+    /** No attenuation, noise or blur; a point spread with SDs of 0.8 pixels down and 1 across; 50 dB shown evenly. */
+    static Scanner ideal(int width, int height, double pixel) {
+        Beam beam = Beam.ofSigmas(0.8 * pixel, pixel);
+        return new Scanner(width, height, pixel, beam, 0, Double.NEGATIVE_INFINITY, new Display(-35, 15, 0, 0, false));
+    }
+
     /** Millimetres from the middle of the probe; the centre of the first column is at 0.5. */
     double x(double column) {
         return (column - width / 2.0) * pixel;

@@ -27,7 +27,9 @@ class PhantomsTest {
 
     @Test
     void aSlipGetsTheNearestName() {
-        assertThat(Phantoms.all()).extracting(Phantom::id).containsExactly("carotid", "cysts");
+        assertThat(Phantoms.all())
+                .extracting(Phantom::id)
+                .containsExactly("carotid", "cysts", "targets", "bands", "shepp-logan");
         assertThatThrownBy(() -> Phantoms.named("cyst"))
                 .isInstanceOf(BadArgumentException.class)
                 .hasMessage("Unknown scene 'cyst'. Did you mean 'cysts'?");

@@ -26,7 +26,7 @@ public record Document(String name, @Nullable Path file, Scan scan, Scan still) 
     }
 
     public static Document sample(Phantom phantom) {
-        return of("Simulated " + phantom.id(), null, phantom.simulate(1).speckled());
+        return of(phantom.name(), null, phantom.simulate(1).speckled());
     }
 
     private static Document of(String name, @Nullable Path file, Scan scan) {

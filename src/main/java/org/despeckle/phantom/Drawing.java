@@ -1,0 +1,34 @@
+package org.despeckle.phantom;
+
+import java.util.Map;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import org.despeckle.image.Depth;
+import org.despeckle.image.Frame;
+import org.despeckle.image.Plane;
+import org.despeckle.image.Region;
+import org.despeckle.image.Scan;
+import org.despeckle.image.ScanInfo;
+
+/**
+ * A square test pattern f under multiplicative noise, f + n·f, where n is independent from pixel to pixel.
+ *
+ * @param unitNoise draws a number of mean 0 and variance 1
+ * @param sigma the standard deviation of n
+ */
+record Drawing(int side, Plane.Formula pattern, Depth depth, ToDoubleFunction<Random> unitNoise, double sigma)
+        implements Source {
+
+    Drawing withSigma(double newSigma) {
+        return new Drawing(side, pattern, depth, unitNoise, newSigma);
+    }
+
+    @Override
+    public Simulation simulate(long seed, Map<String, Region> classes) {
+        Random random = new Random(seed);
+        Plane clean = Plane.of(side, side, pattern);
+        Plane noisy = Plane.of(side, side, (x, y) -> clean.get(x, y) * (1 + sigma * unitNoise.applyAsDouble(random)));
+        ScanInfo info = ScanInfo.of(side, side, depth, Display.WHITE);
+        return new Simulation(Scan.of(info, Frame.grey(noisy)), Scan.of(info, Frame.grey(clean)), classes);
+    }
+}

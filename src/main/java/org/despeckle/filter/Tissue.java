@@ -91,6 +91,20 @@ public final class Tissue {
         return total / count;
     }
 
+    public double maximum(Plane values) {
+        float maximum = Float.NEGATIVE_INFINITY;
+        for (int y = 0; y < weights.height(); y++) {
+            float[] weight = weights.row(y);
+            float[] row = values.row(y);
+            for (int x = 0; x < row.length; x++) {
+                if (row[x] > maximum && weight[x] != 0) {
+                    maximum = row[x];
+                }
+            }
+        }
+        return maximum;
+    }
+
     /** The mean absolute difference. */
     public double meanChange(Plane before, Plane after) {
         float[] change = new float[before.width()];

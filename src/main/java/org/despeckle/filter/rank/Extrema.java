@@ -56,10 +56,9 @@ final class Extrema {
         }
     }
 
-    /** A comparison would not vectorise; two such factors lift even the least positive float above 1. */
     private static void flagPositive(float[] row) {
         for (int x = 0; x < row.length; x++) {
-            row[x] = Math.min(1, Math.max(0, row[x]) * 1e30f * 1e30f);
+            row[x] = Flag.positive(row[x]);
         }
     }
 }

@@ -1,0 +1,107 @@
+package org.despeckle.filter.rank;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.despeckle.filter.Context;
+import org.despeckle.filter.Family;
+import org.despeckle.filter.Filter;
+import org.despeckle.filter.FilterInfo;
+import org.despeckle.filter.Parameter;
+import org.despeckle.filter.Settings;
+import org.despeckle.image.Plane;
+import org.despeckle.numeric.Border;
+import org.despeckle.numeric.Parallel;
+import org.despeckle.numeric.Rows;
+
+/**
+ * Crimmins' geometric filter, on whole grey levels. Along each of four directions, four rules raise dark pixels by one
+ * level and four lower bright ones, each rule acting on the whole image at once.
+ */
+public final class Geometric implements Filter {
+    private static final Parameter.Whole ITERATIONS = Parameter.iterations(4, 100);
+    private static final FilterInfo INFO = FilterInfo.of("gf4d", "Geometric", Family.RANK, "Wears down narrow peaks and fills pits")
+            .withParameters(ITERATIONS)
+            .withBookName("DsFgf4d")
+            .withSource(FilterInfo.BOOK + ", section 4.4",
+                    "Follows the text; the printed listing scales to 0..1 and stops after one direction.",
+                    "Grey levels are first rounded to whole numbers.");
+    private static final List<Rule> RULES = rules();
+
+    /**
+     * Moves a pixel by {@code sign} if the neighbour at (dx, dy) is beyond it that way: by two levels if it acts
+     * alone, or else by one with the opposite neighbour not behind the pixel.
+     */
+    private record Rule(int dx, int dy, int sign, boolean alone) {}
+
+    @Override
+    public FilterInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public Plane apply(Plane grey, Settings settings, Context context) {
+        Plane image = Plane.of(grey.width(), grey.height(), (x, y) -> Math.floor(grey.get(x, y) + 0.5));
+        Plane spare = new Plane(grey.width(), grey.height());
+        int steps = settings.get(ITERATIONS) * RULES.size();
+        for (int i = 0; i < steps; i++) {
+            Rule rule = RULES.get(i % RULES.size());
+            Plane before = image;
+            Plane after = spare;
+            Parallel.rows(grey.height(), (from, to) -> adjust(before, rule, from, to, after));
+            image = after;
+            spare = before;
+            context.progress().report((i + 1.0) / steps);
+        }
+        return image;
+    }
+
+    private static List<Rule> rules() {
+        List<Rule> rules = new ArrayList<>();
+        for (int[] direction : new int[][] {{0, 1}, {1, 0}, {1, 1}, {-1, 1}}) {
+            int dx = direction[0];
+            int dy = direction[1];
+            for (int sign : new int[] {1, -1}) {
+                rules.add(new Rule(-dx, -dy, sign, true));
+                rules.add(new Rule(-dx, -dy, sign, false));
+                rules.add(new Rule(dx, dy, sign, false));
+                rules.add(new Rule(dx, dy, sign, true));
+            }
+        }
+        return List.copyOf(rules);
+    }
+
+    private static void adjust(Plane image, Rule rule, int from, int to, Plane result) {
+        float[] lead = new float[image.width()];
+        float[] opposite = new float[image.width()];
+        for (int y = from; y < to; y++) {
+            neighbour(image, rule.dx, y + rule.dy, lead);
+            if (!rule.alone) {
+                neighbour(image, -rule.dx, y - rule.dy, opposite);
+            }
+            float[] row = image.row(y);
+            margin(row, lead, rule.sign, rule.alone ? -1 : 0);
+            if (!rule.alone) {
+                margin(row, opposite, rule.sign, 1);
+                Rows.min(lead, opposite, lead);
+            }
+            move(row, lead, rule.sign, result.row(y));
+        }
+    }
+
+    private static void neighbour(Plane image, int dx, int y, float[] out) {
+        Border.REPEAT_EDGE.shift(image.row(Border.REPEAT_EDGE.index(y, image.height())), dx, out);
+    }
+
+    /** Turns each neighbour into a whole number that is positive where it allows the move. */
+    private static void margin(float[] row, float[] neighbour, float sign, float allowance) {
+        for (int x = 0; x < row.length; x++) {
+            neighbour[x] = sign * (neighbour[x] - row[x]) + allowance;
+        }
+    }
+
+    private static void move(float[] row, float[] margin, float sign, float[] out) {
+        for (int x = 0; x < out.length; x++) {
+            out[x] = row[x] + sign * Math.min(1, Math.max(0, margin[x]));
+        }
+    }
+}

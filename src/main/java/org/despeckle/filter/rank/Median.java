@@ -1,0 +1,30 @@
+package org.despeckle.filter.rank;
+
+import org.despeckle.filter.Context;
+import org.despeckle.filter.Family;
+import org.despeckle.filter.Filter;
+import org.despeckle.filter.FilterInfo;
+import org.despeckle.filter.Parameter;
+import org.despeckle.filter.Settings;
+import org.despeckle.image.Plane;
+
+/** The median of the window. */
+public final class Median implements Filter {
+    private static final Parameter.Whole WINDOW = Parameter.window(5);
+    private static final Parameter.Whole ITERATIONS = Parameter.iterations(2, 100);
+    private static final FilterInfo INFO = FilterInfo.of("median", "Median", Family.RANK, "Removes specks and keeps straight edges")
+            .withParameters(WINDOW, ITERATIONS)
+            .withBookName("DsFmedian")
+            .withSource(FilterInfo.BOOK + ", section 4.1");
+
+    @Override
+    public FilterInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public Plane apply(Plane grey, Settings settings, Context context) {
+        SquareMedian median = new SquareMedian(settings.get(WINDOW));
+        return median.sweep().repeat(grey, settings.get(ITERATIONS), context.progress(), median::kernel);
+    }
+}

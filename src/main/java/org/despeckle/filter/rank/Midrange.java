@@ -1,0 +1,42 @@
+package org.despeckle.filter.rank;
+
+import org.despeckle.filter.Context;
+import org.despeckle.filter.Family;
+import org.despeckle.filter.Filter;
+import org.despeckle.filter.FilterInfo;
+import org.despeckle.filter.Parameter;
+import org.despeckle.filter.Settings;
+import org.despeckle.image.Plane;
+import org.despeckle.numeric.Rows;
+
+/** Half the sum of the window's maximum and minimum. */
+public final class Midrange implements Filter {
+    private static final Parameter.Whole WINDOW = Parameter.window(5, 51);
+    private static final Parameter.Whole ITERATIONS = Parameter.iterations(1, 100);
+    private static final FilterInfo INFO = FilterInfo.of("ls", "Mid-range", Family.RANK, "Evens out grey levels but blurs edges")
+            .withParameters(WINDOW, ITERATIONS)
+            .withBookName("DsFls")
+            .withSource(FilterInfo.BOOK + ", section 4.2");
+
+    @Override
+    public FilterInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public Plane apply(Plane grey, Settings settings, Context context) {
+        return new Sweep(settings.get(WINDOW)).repeat(grey, settings.get(ITERATIONS), context.progress(), width -> Midrange::midrange);
+    }
+
+    private static float[][] midrange(float[][] window) {
+        float[] highest = window[0].clone();
+        float[] lowest = window[0].clone();
+        for (float[] row : window) {
+            Rows.max(highest, row, highest);
+            Rows.min(lowest, row, lowest);
+        }
+        Rows.add(lowest, highest);
+        Rows.scale(highest, 0.5f, highest);
+        return new float[][] {highest};
+    }
+}

@@ -1,0 +1,66 @@
+package org.despeckle.filter.rank;
+
+import org.despeckle.filter.Context;
+import org.despeckle.filter.Family;
+import org.despeckle.filter.Filter;
+import org.despeckle.filter.FilterInfo;
+import org.despeckle.filter.Parameter;
+import org.despeckle.filter.Range;
+import org.despeckle.filter.Settings;
+import org.despeckle.filter.Tissue;
+import org.despeckle.image.Plane;
+import org.despeckle.numeric.Rows;
+
+/** The mean of the window's pixels that lie within alpha·(the tissue's maximum, on each iteration) of the centre. */
+public final class SimilarMean implements Filter {
+    private static final Parameter.Whole WINDOW = Parameter.window(5, 51);
+    private static final Parameter.Whole ITERATIONS = Parameter.iterations(2, 100);
+    private static final Parameter.Real ALPHA = new Parameter.Real("alpha", "Tolerance",
+            "How far a neighbour may differ and still count, as a fraction of the brightest tissue. Higher smooths more.", 0.1, new Range(0, 1));
+    private static final FilterInfo INFO = FilterInfo.of("ca", "Similar-pixel mean", Family.RANK, "Averages only neighbours of similar grey")
+            .withParameters(WINDOW, ITERATIONS, ALPHA)
+            .withBookName("DsFca")
+            .withSource(FilterInfo.BOOK + ", section 4.2", "The maximum is taken over tissue only.");
+
+    @Override
+    public FilterInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public Plane apply(Plane grey, Settings settings, Context context) {
+        Tissue tissue = context.tissue(grey);
+        Sweep sweep = new Sweep(settings.get(WINDOW));
+        int iterations = settings.get(ITERATIONS);
+        Plane image = grey;
+        for (int i = 0; i < iterations; i++) {
+            float maximum = (float) Math.max(0, tissue.maximum(image));
+            // The slack keeps a neighbour that is exactly at the limit but for the rounding of an earlier pass.
+            float limit = (float) (settings.get(ALPHA) * maximum + 2 * Math.ulp(maximum));
+            image = sweep.pass(image, context.progress().part(i, iterations), width -> kernel(limit, width));
+        }
+        return image;
+    }
+
+    private static Sweep.Kernel kernel(float limit, int width) {
+        float[] near = new float[width];
+        float[] zero = new float[width];
+        return window -> {
+            float[] sum = new float[width];
+            float[] count = new float[width];
+            for (float[] row : window) {
+                flagNear(row, window[window.length / 2], limit, near);
+                Rows.addProduct(near, row, sum);
+                Rows.add(near, count);
+            }
+            Rows.addQuotient(zero, sum, count, sum);
+            return new float[][] {sum};
+        };
+    }
+
+    private static void flagNear(float[] row, float[] centre, float limit, float[] out) {
+        for (int x = 0; x < out.length; x++) {
+            out[x] = 1 - Flag.positive(Math.abs(row[x] - centre[x]) - limit);
+        }
+    }
+}

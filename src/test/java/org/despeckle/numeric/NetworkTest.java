@@ -25,7 +25,11 @@ class NetworkTest {
         for (int count = 1; count <= 125; count += 2) {
             Plane values = Planes.speckled(40, count, count);
             float[][] rows = IntStream.range(0, count).mapToObj(values::row).toArray(float[][]::new);
-            Plane expected = Plane.of(40, 1, (x, y) -> Grid.median(Arrays.stream(rows).mapToDouble(row -> row[x]).toArray()));
+            Plane expected = Plane.of(
+                    40,
+                    1,
+                    (x, y) -> Grid.median(
+                            Arrays.stream(rows).mapToDouble(row -> row[x]).toArray()));
             Planes.assertClose(new Plane(Network.median(count).onRows(40).apply(rows)), expected, 0);
             Planes.assertClose(values, Planes.speckled(40, count, count), 0);
         }

@@ -23,13 +23,24 @@ public final class Awmf implements Filter {
     /** {@link Spread} is exact up to this side. */
     private static final Parameter.Whole WINDOW = Parameter.window(7, 15);
 
-    private static final Parameter.Whole CENTRE = new Parameter.Whole("centre", "Centre weight",
-            "Weight of the pixel itself, from which those of its neighbours fall. Higher smooths more.", 99, new Range(1, 9999), false);
-    private static final Parameter.Real SCALE = new Parameter.Real("scale", "Edge sensitivity",
-            "How fast the weights fall with distance where the window is uneven. Higher keeps more detail.", 10.0, new Range(0, 1000));
-    private static final FilterInfo INFO = FilterInfo.of("awmf", "Weighted median", Family.RANK, "A median that eases off near edges")
+    private static final Parameter.Whole CENTRE = new Parameter.Whole(
+            "centre",
+            "Centre weight",
+            "Weight of the pixel itself, from which those of its neighbours fall. Higher smooths more.",
+            99,
+            new Range(1, 9999),
+            false);
+    private static final Parameter.Real SCALE = new Parameter.Real(
+            "scale",
+            "Edge sensitivity",
+            "How fast the weights fall with distance where the window is uneven. Higher keeps more detail.",
+            10.0,
+            new Range(0, 1000));
+    private static final FilterInfo INFO = FilterInfo.of(
+                    "awmf", "Weighted median", Family.RANK, "A median that eases off near edges")
             .withParameters(WINDOW, CENTRE, SCALE)
-            .withSource("Loupas, McDicken and Allan, An adaptive weighted median filter for speckle suppression in medical ultrasonic images, 1989");
+            .withSource(
+                    "Loupas, McDicken and Allan, An adaptive weighted median filter for speckle suppression in medical ultrasonic images, 1989");
 
     @Override
     public FilterInfo info() {
@@ -55,11 +66,13 @@ public final class Awmf implements Filter {
         int[] rank = new int[width];
         float[] trial = new float[width];
         float[] above = new float[width];
+        float[] flags = new float[width];
         for (int step = Integer.highestOneBit(sorted.length); step > 0; step /= 2) {
             pick(sorted, rank, step - 1, trial);
             Arrays.fill(above, 0);
             for (int place = 0; place < window.length; place++) {
-                addIfAbove(weights[place], window[place], trial, above);
+                flagAbove(window[place], trial, flags);
+                Rows.addProduct(weights[place], flags, above);
             }
             for (int x = 0; x < width; x++) {
                 rank[x] += 2 * above[x] > total[x] ? step : 0;
@@ -75,31 +88,34 @@ public final class Awmf implements Filter {
         }
     }
 
-    private static void addIfAbove(float[] weight, float[] value, float[] limit, float[] sum) {
-        for (int x = 0; x < sum.length; x++) {
-            sum[x] += weight[x] * Flag.positive(value[x] - limit[x]);
+    private static void flagAbove(float[] value, float[] limit, float[] out) {
+        for (int x = 0; x < out.length; x++) {
+            out[x] = Flag.positive(value[x] - limit[x]);
         }
     }
 
     /** The weight of each place of the window. Places equally far from the centre share a row. */
     private static final class Weights {
         private final int centre;
-        private final double scale;
         private final Spread spread;
-        private final int[] squaredDistances;
+        private final double[] slopes;
         private final float[][] byDistance;
         private final float[][] byPlace;
 
         Weights(int side, int centre, double scale, int width) {
             this.centre = centre;
-            this.scale = scale;
             spread = new Spread(IntStream.range(0, side * side), width);
-            int[] squared = IntStream.range(0, side * side).map(place -> {
-                int dx = place % side - side / 2;
-                int dy = place / side - side / 2;
-                return dx * dx + dy * dy;
-            }).toArray();
-            squaredDistances = Arrays.stream(squared).distinct().sorted().toArray();
+            int[] squared = IntStream.range(0, side * side)
+                    .map(place -> {
+                        int dx = place % side - side / 2;
+                        int dy = place / side - side / 2;
+                        return dx * dx + dy * dy;
+                    })
+                    .toArray();
+            int[] squaredDistances = Arrays.stream(squared).distinct().sorted().toArray();
+            slopes = Arrays.stream(squaredDistances)
+                    .mapToDouble(d -> scale * Math.sqrt(d))
+                    .toArray();
             byDistance = new float[squaredDistances.length][width];
             byPlace = new float[squared.length][];
             Arrays.setAll(byPlace, place -> byDistance[Arrays.binarySearch(squaredDistances, squared[place])]);
@@ -109,14 +125,12 @@ public final class Awmf implements Filter {
             spread.measure(window);
             int count = window.length;
             float[] middle = window[count / 2];
-            for (int i = 0; i < byDistance.length; i++) {
-                double slope = scale * Math.sqrt(squaredDistances[i]);
-                float[] weight = byDistance[i];
-                for (int x = 0; x < weight.length; x++) {
-                    // v/m as one quotient of whole numbers, so that an exact half stays exact.
-                    double divisor = count * Math.max(spread.sum(x, middle[x]), count * Divisor.EPSILON);
-                    double fall = slope * Math.abs(spread.scaledVariance(x)) / divisor;
-                    weight[x] = Math.max(0, (int) (centre + 0.5 - fall));
+            for (int x = 0; x < middle.length; x++) {
+                // v/m as one quotient of whole numbers, so that an exact half stays exact.
+                double dividend = Math.abs(spread.scaledVariance(x));
+                double divisor = count * Math.max(spread.sum(x, middle[x]), count * Divisor.EPSILON);
+                for (int i = 0; i < slopes.length; i++) {
+                    byDistance[i][x] = Math.max(0, (int) (centre + 0.5 - slopes[i] * dividend / divisor));
                 }
             }
             return byPlace;

@@ -14,7 +14,8 @@ final class ExactMeans {
     private ExactMeans() {}
 
     /** The kernels give sums of {@code count} pixels, and must choose the same ones from any multiple of an image. */
-    static Plane repeat(Plane grey, int side, int count, int iterations, Progress progress, IntFunction<Sweep.Kernel> sums) {
+    static Plane repeat(
+            Plane grey, int side, int count, int iterations, Progress progress, IntFunction<Sweep.Kernel> sums) {
         Plane image = grey;
         int scale = 1;
         for (int i = 0; i < iterations; i++) {

@@ -1,6 +1,5 @@
 package org.despeckle.filter.rank;
 
-
 /** A comparison as arithmetic, since a loop with a branch does not vectorise. */
 final class Flag {
     private Flag() {}

@@ -19,10 +19,12 @@ import org.despeckle.numeric.Rows;
  */
 public final class Geometric implements Filter {
     private static final Parameter.Whole ITERATIONS = Parameter.iterations(4, 100);
-    private static final FilterInfo INFO = FilterInfo.of("gf4d", "Geometric", Family.RANK, "Wears down narrow peaks and fills pits")
+    private static final FilterInfo INFO = FilterInfo.of(
+                    "gf4d", "Geometric", Family.RANK, "Wears down narrow peaks and fills pits")
             .withParameters(ITERATIONS)
             .withBookName("DsFgf4d")
-            .withSource(FilterInfo.BOOK + ", section 4.4",
+            .withSource(
+                    FilterInfo.BOOK + ", section 4.4",
                     "Follows the text; the printed listing scales to 0..1 and stops after one direction.",
                     "Grey levels are first rounded to whole numbers.");
     private static final List<Rule> RULES = rules();

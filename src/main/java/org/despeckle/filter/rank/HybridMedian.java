@@ -16,7 +16,8 @@ import org.despeckle.numeric.NetworkBuilder;
 public final class HybridMedian implements Filter {
     private static final Parameter.Whole WINDOW = Parameter.window(5);
     private static final Parameter.Whole ITERATIONS = Parameter.iterations(2, 100);
-    private static final FilterInfo INFO = FilterInfo.of("hmedian", "Hybrid median", Family.RANK, "Removes specks, gentler on corners")
+    private static final FilterInfo INFO = FilterInfo.of(
+                    "hmedian", "Hybrid median", Family.RANK, "Removes specks, gentler on corners")
             .withParameters(WINDOW, ITERATIONS)
             .withBookName("DsFhmedian")
             .withSource(FilterInfo.BOOK + ", section 4.6");
@@ -31,8 +32,12 @@ public final class HybridMedian implements Filter {
         int side = settings.get(WINDOW);
         SquareMedian square = new SquareMedian(side);
         Network hybrid = hybrid(side);
-        return square.sweep().repeat(grey, settings.get(ITERATIONS), context.progress(),
-                width -> kernel(square.kernel(width), hybrid.onRows(width), side));
+        return square.sweep()
+                .repeat(
+                        grey,
+                        settings.get(ITERATIONS),
+                        context.progress(),
+                        width -> kernel(square.kernel(width), hybrid.onRows(width), side));
     }
 
     /** Its inputs are the window's places and then the square's median. */

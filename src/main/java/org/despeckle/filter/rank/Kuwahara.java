@@ -16,16 +16,24 @@ import org.despeckle.numeric.Network;
  * anti-diagonal, or the mean of the upper left, upper right, lower left or lower right quadrant. The first wins a tie.
  */
 public final class Kuwahara implements Filter {
-    private enum Shape { LINES, QUADRANTS }
+    private enum Shape {
+        LINES,
+        QUADRANTS
+    }
 
     private static final Parameter.Whole WINDOW = Parameter.window(5, 51);
     private static final Parameter.Whole ITERATIONS = Parameter.iterations(2, 100);
-    private static final Parameter.Choice<Shape> SHAPE = new Parameter.Choice<>("shape", "Shape",
-            "The parts of the window that compete. Lines keep thin structures; quadrants, the classic filter, smooth more.", Shape.LINES);
-    private static final FilterInfo INFO = FilterInfo.of("kuwahara", "Kuwahara", Family.RANK, "Smooths along edges and thin lines")
+    private static final Parameter.Choice<Shape> SHAPE = new Parameter.Choice<>(
+            "shape",
+            "Shape",
+            "The parts of the window that compete. Lines keep thin structures; quadrants, the classic filter, smooth more.",
+            Shape.LINES);
+    private static final FilterInfo INFO = FilterInfo.of(
+                    "kuwahara", "Kuwahara", Family.RANK, "Smooths along edges and thin lines")
             .withParameters(WINDOW, ITERATIONS, SHAPE)
             .withBookName("DsFkuwahara")
-            .withSource(FilterInfo.BOOK + ", section 4.7",
+            .withSource(
+                    FilterInfo.BOOK + ", section 4.7",
                     "Of lines with equal variance the row is taken first, then the column, diagonal and anti-diagonal.",
                     "The classic filter, the mean of the most even quadrant, is offered as well.");
 
@@ -40,15 +48,20 @@ public final class Kuwahara implements Filter {
         int iterations = settings.get(ITERATIONS);
         if (settings.get(SHAPE) == Shape.QUADRANTS) {
             int count = (side / 2 + 1) * (side / 2 + 1);
-            return ExactMeans.repeat(grey, side, count, iterations, context.progress(), width -> window -> quadrantSums(window, side));
+            return ExactMeans.repeat(
+                    grey, side, count, iterations, context.progress(), width -> window -> quadrantSums(window, side));
         }
         Network median = Network.median(side);
         return new Sweep(side).repeat(grey, iterations, context.progress(), width -> lineMedians(median, side, width));
     }
 
     private static Sweep.Kernel lineMedians(Network median, int side, int width) {
-        int[][] lines = Arrays.stream(Line.values()).map(line -> line.places(side).toArray()).toArray(int[][]::new);
-        Spread[] spreads = Arrays.stream(lines).map(line -> new Spread(Arrays.stream(line), width)).toArray(Spread[]::new);
+        int[][] lines = Arrays.stream(Line.values())
+                .map(line -> line.places(side).toArray())
+                .toArray(int[][]::new);
+        Spread[] spreads = Arrays.stream(lines)
+                .map(line -> new Spread(Arrays.stream(line), width))
+                .toArray(Spread[]::new);
         UnaryOperator<float[][]> select = median.onRows(width);
         float[][] medians = new float[lines.length][width];
         float[][] values = new float[side][];

@@ -12,7 +12,8 @@ import org.despeckle.image.Plane;
 public final class Median implements Filter {
     private static final Parameter.Whole WINDOW = Parameter.window(5);
     private static final Parameter.Whole ITERATIONS = Parameter.iterations(2, 100);
-    private static final FilterInfo INFO = FilterInfo.of("median", "Median", Family.RANK, "Removes specks and keeps straight edges")
+    private static final FilterInfo INFO = FilterInfo.of(
+                    "median", "Median", Family.RANK, "Removes specks and keeps straight edges")
             .withParameters(WINDOW, ITERATIONS)
             .withBookName("DsFmedian")
             .withSource(FilterInfo.BOOK + ", section 4.1");

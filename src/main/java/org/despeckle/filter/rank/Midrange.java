@@ -13,7 +13,8 @@ import org.despeckle.numeric.Rows;
 public final class Midrange implements Filter {
     private static final Parameter.Whole WINDOW = Parameter.window(5, 51);
     private static final Parameter.Whole ITERATIONS = Parameter.iterations(1, 100);
-    private static final FilterInfo INFO = FilterInfo.of("ls", "Mid-range", Family.RANK, "Evens out grey levels but blurs edges")
+    private static final FilterInfo INFO = FilterInfo.of(
+                    "ls", "Mid-range", Family.RANK, "Evens out grey levels but blurs edges")
             .withParameters(WINDOW, ITERATIONS)
             .withBookName("DsFls")
             .withSource(FilterInfo.BOOK + ", section 4.2");
@@ -25,7 +26,8 @@ public final class Midrange implements Filter {
 
     @Override
     public Plane apply(Plane grey, Settings settings, Context context) {
-        return new Sweep(settings.get(WINDOW)).repeat(grey, settings.get(ITERATIONS), context.progress(), width -> Midrange::midrange);
+        return new Sweep(settings.get(WINDOW))
+                .repeat(grey, settings.get(ITERATIONS), context.progress(), width -> Midrange::midrange);
     }
 
     private static float[][] midrange(float[][] window) {

@@ -16,12 +16,19 @@ import org.despeckle.numeric.Rows;
 public final class NearestMean implements Filter {
     private static final Parameter.Whole WINDOW = Parameter.window(3, 15);
     private static final Parameter.Whole ITERATIONS = Parameter.iterations(2, 100);
-    private static final Parameter.Whole K = new Parameter.Whole("k", "Pixels averaged",
-            "How many pixels are averaged, or the whole window if it has fewer. More smooths more.", 6, new Range(1, 225), false);
-    private static final FilterInfo INFO = FilterInfo.of("lecasort", "Nearest-grey mean", Family.RANK, "Light smoothing that keeps edges sharp")
+    private static final Parameter.Whole K = new Parameter.Whole(
+            "k",
+            "Pixels averaged",
+            "How many pixels are averaged, or the whole window if it has fewer. More smooths more.",
+            6,
+            new Range(1, 225),
+            false);
+    private static final FilterInfo INFO = FilterInfo.of(
+                    "lecasort", "Nearest-grey mean", Family.RANK, "Light smoothing that keeps edges sharp")
             .withParameters(WINDOW, ITERATIONS, K)
             .withBookName("DsFlecasort")
-            .withSource(FilterInfo.BOOK + ", section 4.2", "Of two values equally near the centre's, the lower is taken.");
+            .withSource(
+                    FilterInfo.BOOK + ", section 4.2", "Of two values equally near the centre's, the lower is taken.");
 
     @Override
     public FilterInfo info() {

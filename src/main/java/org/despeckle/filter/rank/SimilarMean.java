@@ -15,9 +15,14 @@ import org.despeckle.numeric.Rows;
 public final class SimilarMean implements Filter {
     private static final Parameter.Whole WINDOW = Parameter.window(5, 51);
     private static final Parameter.Whole ITERATIONS = Parameter.iterations(2, 100);
-    private static final Parameter.Real ALPHA = new Parameter.Real("alpha", "Tolerance",
-            "How far a neighbour may differ and still count, as a fraction of the brightest tissue. Higher smooths more.", 0.1, new Range(0, 1));
-    private static final FilterInfo INFO = FilterInfo.of("ca", "Similar-pixel mean", Family.RANK, "Averages only neighbours of similar grey")
+    private static final Parameter.Real ALPHA = new Parameter.Real(
+            "alpha",
+            "Tolerance",
+            "How far a neighbour may differ and still count, as a fraction of the brightest tissue. Higher smooths more.",
+            0.1,
+            new Range(0, 1));
+    private static final FilterInfo INFO = FilterInfo.of(
+                    "ca", "Similar-pixel mean", Family.RANK, "Averages only neighbours of similar grey")
             .withParameters(WINDOW, ITERATIONS, ALPHA)
             .withBookName("DsFca")
             .withSource(FilterInfo.BOOK + ", section 4.2", "The maximum is taken over tissue only.");

@@ -21,7 +21,8 @@ final class PlainRank {
         return g.like((x, y) -> Grid.median(new double[] {
             Grid.median(part(g, x, y, side, (i, j) -> i == 0 || j == 0)),
             Grid.median(part(g, x, y, side, (i, j) -> Math.abs(i) == Math.abs(j))),
-            Grid.median(g.window(x, y, side))}));
+            Grid.median(g.window(x, y, side))
+        }));
     }
 
     static Grid weightedMedian(Grid g, int side, int centre, double scale) {
@@ -48,7 +49,11 @@ final class PlainRank {
     }
 
     static Grid quadrantSum(Grid g, int side) {
-        List<Shape> quadrants = List.of((i, j) -> i <= 0 && j <= 0, (i, j) -> i >= 0 && j <= 0, (i, j) -> i <= 0 && j >= 0, (i, j) -> i >= 0 && j >= 0);
+        List<Shape> quadrants = List.of(
+                (i, j) -> i <= 0 && j <= 0,
+                (i, j) -> i >= 0 && j <= 0,
+                (i, j) -> i <= 0 && j >= 0,
+                (i, j) -> i >= 0 && j >= 0);
         return g.like((x, y) -> sum(evenest(g, x, y, side, quadrants)));
     }
 
@@ -61,13 +66,19 @@ final class PlainRank {
 
     static Grid similarMean(Grid g, int side, double alpha, PlainTissue tissue) {
         double limit = alpha * Arrays.stream(tissue.values(g)).max().orElseThrow() + 1e-9;
-        return g.like((x, y) -> Grid.mean(Arrays.stream(g.window(x, y, side)).filter(v -> Math.abs(v - g.at(x, y)) <= limit).toArray()));
+        return g.like((x, y) -> Grid.mean(Arrays.stream(g.window(x, y, side))
+                .filter(v -> Math.abs(v - g.at(x, y)) <= limit)
+                .toArray()));
     }
 
     static Grid nearestSum(Grid g, int side, int k) {
-        return g.like((x, y) -> Arrays.stream(g.window(x, y, side)).sorted().boxed()
+        return g.like((x, y) -> Arrays.stream(g.window(x, y, side))
+                .sorted()
+                .boxed()
                 .sorted(Comparator.comparingDouble(v -> Math.abs(v - g.at(x, y))))
-                .limit(k).mapToDouble(v -> v).sum());
+                .limit(k)
+                .mapToDouble(v -> v)
+                .sum());
     }
 
     static Grid geometric(Grid start, int iterations) {
@@ -85,7 +96,8 @@ final class PlainRank {
             for (int[] d : new int[][] {{1, 0}, {0, 1}, {1, 1}, {1, -1}}) {
                 for (Rule rule : rules) {
                     Grid g = image;
-                    image = g.like((x, y) -> rule.apply(g.at(x - d[1], y - d[0]), g.at(x, y), g.at(x + d[1], y + d[0])));
+                    image = g.like(
+                            (x, y) -> rule.apply(g.at(x - d[1], y - d[0]), g.at(x, y), g.at(x + d[1], y + d[0])));
                 }
             }
         }
@@ -106,11 +118,17 @@ final class PlainRank {
 
     private static double[] part(Grid g, int x, int y, int side, Shape shape) {
         double[] window = g.window(x, y, side);
-        return IntStream.range(0, window.length).filter(i -> shape.holds(i % side - side / 2, i / side - side / 2)).mapToDouble(i -> window[i]).toArray();
+        return IntStream.range(0, window.length)
+                .filter(i -> shape.holds(i % side - side / 2, i / side - side / 2))
+                .mapToDouble(i -> window[i])
+                .toArray();
     }
 
     private static double[] evenest(Grid g, int x, int y, int side, List<Shape> shapes) {
-        return shapes.stream().map(shape -> part(g, x, y, side, shape)).reduce((a, b) -> spread(b) < spread(a) ? b : a).orElseThrow();
+        return shapes.stream()
+                .map(shape -> part(g, x, y, side, shape))
+                .reduce((a, b) -> spread(b) < spread(a) ? b : a)
+                .orElseThrow();
     }
 
     /** The variance times the square of the count. */

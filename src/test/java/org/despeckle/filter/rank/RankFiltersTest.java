@@ -29,8 +29,12 @@ class RankFiltersTest {
     void meansEqualThePlainVersions(Scene scene) {
         scene.check("ls", 0, (g, tissue) -> PlainRank.midrange(g, 5));
         scene.check("ls:window=9,iterations=2", 0, (g, tissue) -> PlainRank.midrange(PlainRank.midrange(g, 9), 9));
-        scene.check("ca", 1e-3, (g, tissue) -> PlainRank.similarMean(PlainRank.similarMean(g, 5, 0.1, tissue), 5, 0.1, tissue));
-        scene.check("ca:window=7,iterations=1,alpha=0.25", 1e-4, (g, tissue) -> PlainRank.similarMean(g, 7, 0.25, tissue));
+        scene.check(
+                "ca",
+                1e-3,
+                (g, tissue) -> PlainRank.similarMean(PlainRank.similarMean(g, 5, 0.1, tissue), 5, 0.1, tissue));
+        scene.check(
+                "ca:window=7,iterations=1,alpha=0.25", 1e-4, (g, tissue) -> PlainRank.similarMean(g, 7, 0.25, tissue));
         scene.check("lecasort", 1e-4, (g, tissue) -> nearestTwice(g, 3, 6));
         scene.check("lecasort:k=50", 1e-4, (g, tissue) -> nearestTwice(g, 3, 9));
         scene.check("kuwahara:shape=quadrants", 1e-4, (g, tissue) -> quadrantsTwice(g));

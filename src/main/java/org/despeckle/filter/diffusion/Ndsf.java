@@ -15,7 +15,7 @@ public final class Ndsf implements Filter {
     private static final Parameter.Real RATIO = new Parameter.Real(
             "ratio",
             "Sharpening",
-            "Weight of sharpening against smoothing. Higher sharpens more.",
+            "Weight of sharpening against smoothing. Higher sharpens more; above 2 it may overshoot.",
             1.0,
             ShockDiffusion.RATIOS);
     private static final FilterInfo INFO = FilterInfo.of(

@@ -20,7 +20,8 @@ public final class Lpndsf implements Filter {
     private static final Parameter.Reals RATIOS = new Parameter.Reals(
             "ratios",
             "Sharpening by layer",
-            "Weight of sharpening against smoothing in each layer, finest first; the last serves any further layers. Higher sharpens more.",
+            "Weight of sharpening against smoothing in each layer, finest first; the last serves any further layers."
+                    + " Higher sharpens more; above 2 it may overshoot.",
             List.of(0.1, 1.0, 0.1),
             ShockDiffusion.RATIOS);
     private static final FilterInfo INFO = FilterInfo.of(

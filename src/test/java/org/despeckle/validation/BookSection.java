@@ -38,7 +38,8 @@ final class BookSection implements Section {
     @Override
     public String markdown(Seeds seeds) {
         Trials trials = Trials.of(Phantoms.named("bands"), seeds.reported());
-        StringBuilder table = new StringBuilder(Markdown.header("Our filter", "Mean, book", "ours", "SD, book", "ours", "`psnr`, ours", "`ssim`, ours"));
+        StringBuilder table = new StringBuilder(Markdown.header(
+                "Our filter", "Mean, book", "ours", "SD, book", "ours", "`psnr`, ours", "`ssim`, ours"));
         int close = 0;
         for (Entry entry : TABLE) {
             Outcome ours = trials.run(entry.filter());
@@ -49,7 +50,8 @@ final class BookSection implements Section {
                 means.addValue(pixels.getMean());
                 deviations.addValue(pixels.getStandardDeviation());
             }
-            if (Math.abs(means.getMean() - entry.mean()) <= 10 && Math.abs(deviations.getMean() - entry.deviation()) <= 5) {
+            if (Math.abs(means.getMean() - entry.mean()) <= 10
+                    && Math.abs(deviations.getMean() - entry.deviation()) <= 5) {
                 close++;
             }
             table.append(Markdown.row(

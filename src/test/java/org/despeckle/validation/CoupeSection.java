@@ -24,10 +24,19 @@ final class CoupeSection implements Section {
             new Entry("Unfiltered", List.of(39.32, 25.96, 14.11), List.of(Trials.NONE, Trials.NONE, Trials.NONE)),
             new Entry("Lee", List.of(49.41, 42.71, 32.31), local("lee")),
             new Entry("Kuan", List.of(49.43, 42.71, 32.33), local("kuan")),
-            new Entry("SBF", List.of(49.61, 43.86, 38.04), Trials.ladder("sbf:window=", "3,iterations=5", "3,iterations=8", "5,iterations=15")),
+            new Entry(
+                    "SBF",
+                    List.of(49.61, 43.86, 38.04),
+                    Trials.ladder("sbf:window=", "3,iterations=5", "3,iterations=8", "5,iterations=15")),
             new Entry("SRAD", List.of(57.17, 44.07, 33.29), Trials.ladder(SRAD, 200, 100, 50)),
-            new Entry("NL-means", List.of(62.15, 47.92, 38.72), Trials.ladder(OBNLM + "gamma=0,selection=0,h=", 20, 30, 80)),
-            new Entry("OBNLM", List.of(64.13, 53.12, 42.13), Trials.ladder(OBNLM, "h=5,selection=0.9", "h=14,selection=0.85", "h=80,selection=0.7")));
+            new Entry(
+                    "NL-means",
+                    List.of(62.15, 47.92, 38.72),
+                    Trials.ladder(OBNLM + "gamma=0,selection=0,h=", 20, 30, 80)),
+            new Entry(
+                    "OBNLM",
+                    List.of(64.13, 53.12, 42.13),
+                    Trials.ladder(OBNLM, "h=5,selection=0.9", "h=14,selection=0.85", "h=80,selection=0.7")));
 
     /** One figure of the paper and ours, both in true decibels. */
     record Figure(String name, double sigma, double printed, String filter, DescriptiveStatistics ours) {
@@ -46,7 +55,12 @@ final class CoupeSection implements Section {
             Trials trials = Trials.of(Phantoms.named("shepp-logan").withSigma(SIGMAS[i]), seeds.reported());
             for (Entry entry : TABLE) {
                 String filter = entry.filters().get(i);
-                figures.add(new Figure(entry.name(), SIGMAS[i], entry.printed().get(i), filter, trials.run(filter).of(Metric.SNR)));
+                figures.add(new Figure(
+                        entry.name(),
+                        SIGMAS[i],
+                        entry.printed().get(i),
+                        filter,
+                        trials.run(filter).of(Metric.SNR)));
             }
         }
         return figures;
@@ -55,7 +69,8 @@ final class CoupeSection implements Section {
     @Override
     public String markdown(Seeds seeds) {
         List<Figure> figures = figures(seeds);
-        StringBuilder table = new StringBuilder(Markdown.header("σ", "Method", "As printed", "Paper, dB", "Ours, dB", "Difference", "Our filter"));
+        StringBuilder table = new StringBuilder(
+                Markdown.header("σ", "Method", "As printed", "Paper, dB", "Ours, dB", "Difference", "Our filter"));
         for (Figure figure : figures) {
             table.append(Markdown.row(
                     Words.of(figure.sigma()),
@@ -77,11 +92,11 @@ final class CoupeSection implements Section {
                 %s of the %s figures are within %s dB of the paper's or above it. %s are more than 1 dB above it, so for \
                 those the table shows that ours is no worse, not that it is the same program.
                 """.formatted(
-                        table,
-                        figures.stream().filter(figure -> figure.lead() >= -TOLERANCE).count(),
-                        figures.size(),
-                        TOLERANCE,
-                        figures.stream().filter(figure -> figure.lead() > 1).count());
+                table,
+                figures.stream().filter(figure -> figure.lead() >= -TOLERANCE).count(),
+                figures.size(),
+                TOLERANCE,
+                figures.stream().filter(figure -> figure.lead() > 1).count());
     }
 
     private static List<String> local(String id) {

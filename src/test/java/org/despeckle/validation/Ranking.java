@@ -14,7 +14,9 @@ final class Ranking {
 
     /** The ids, best first. */
     static List<String> of(List<Outcome> outcomes, Metric metric) {
-        return by(outcomes, outcomes.stream().map(outcome -> outcome.of(metric).getMean()).toList());
+        return by(
+                outcomes,
+                outcomes.stream().map(outcome -> outcome.of(metric).getMean()).toList());
     }
 
     /** Says whether our order is that of the published scores, which run parallel to the outcomes. */

@@ -23,7 +23,16 @@ final class TaySection implements Section {
 
     private static final List<Entry> TABLE = List.of(
             new Entry("SBF", 4.0291, 0.8432, mesh(ladder("sbf:window=", 3, 5, 7), "iterations", 100, 200, 400)),
-            new Entry("Wiener", 3.5586, 0.0160, mesh(ladder("deconv:", "axial=2,lateral=3", "axial=4,lateral=5", "axial=6,lateral=8"), "balance", 0.1, 1, 10)),
+            new Entry(
+                    "Wiener",
+                    3.5586,
+                    0.0160,
+                    mesh(
+                            ladder("deconv:", "axial=2,lateral=3", "axial=4,lateral=5", "axial=6,lateral=8"),
+                            "balance",
+                            0.1,
+                            1,
+                            10)),
             new Entry("Lee", 3.4641, 0.3036, mesh(ladder("lee:window=", 11, 15, 21), "iterations", 4, 8, 16, 32)),
             new Entry("SRAD", 3.3494, 0.8080, ladder("srad:step=1,iterations=", 25, 35, 50, 70, 100)),
             new Entry("Wavelet", 1.3723, 0.2410, mesh(ladder("waveltc:levels=", 3, 4, 5, 6), "tmax", 3, 6, 10)),
@@ -36,7 +45,8 @@ final class TaySection implements Section {
         List<Region> classes = wholeClasses(scene.simulate(1));
         Trials search = Trials.of(scene, seeds.search()).withRegions(classes);
         Trials reported = Trials.of(scene, seeds.reported()).withRegions(classes);
-        StringBuilder table = new StringBuilder(Markdown.header("Method", "`usdsai`, paper", "ours", "`ssim`, paper", "ours", "Our filter"));
+        StringBuilder table = new StringBuilder(
+                Markdown.header("Method", "`usdsai`, paper", "ours", "`ssim`, paper", "ours", "Our filter"));
         List<Outcome> outcomes = new ArrayList<>();
         for (Entry entry : TABLE) {
             Outcome ours = reported.run(search.best(entry.candidates(), Metric.USDSAI));
@@ -61,7 +71,12 @@ final class TaySection implements Section {
 
                 %s
                 %s
-                """.formatted(table, Ranking.compare(outcomes, Metric.USDSAI, TABLE.stream().map(Entry::usdsai).toList()));
+                """.formatted(
+                        table,
+                        Ranking.compare(
+                                outcomes,
+                                Metric.USDSAI,
+                                TABLE.stream().map(Entry::usdsai).toList()));
     }
 
     /** The scene's own regions avoid the edges, so on them more blur would always score higher. */
@@ -88,6 +103,8 @@ final class TaySection implements Section {
     }
 
     private static List<String> mesh(List<String> filters, String parameter, Object... values) {
-        return filters.stream().flatMap(filter -> ladder(filter + "," + parameter + "=", values).stream()).toList();
+        return filters.stream()
+                .flatMap(filter -> ladder(filter + "," + parameter + "=", values).stream())
+                .toList();
     }
 }

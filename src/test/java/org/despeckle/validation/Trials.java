@@ -41,7 +41,9 @@ record Trials(List<Simulation> draws, List<Region> regions) {
                 this,
                 filter,
                 draws.stream()
-                        .map(draw -> recipe.apply(draw.speckled(), Progress.NONE).frame(0).luminance())
+                        .map(draw -> recipe.apply(draw.speckled(), Progress.NONE)
+                                .frame(0)
+                                .luminance())
                         .toList());
     }
 

@@ -33,14 +33,24 @@ final class ZhangSection implements Section {
         Phantom scene = Phantoms.named("targets");
         Trials search = Trials.of(scene, seeds.search());
         Trials reported = Trials.of(scene, seeds.reported());
-        return TABLE.stream().map(entry -> reported.run(search.best(entry.candidates(), Metric.PSNR))).toList();
+        return TABLE.stream()
+                .map(entry -> reported.run(search.best(entry.candidates(), Metric.PSNR)))
+                .toList();
     }
 
     @Override
     public String markdown(Seeds seeds) {
         List<Outcome> outcomes = outcomes(seeds);
         StringBuilder table = new StringBuilder(Markdown.header(
-                "Our filter", "`psnr`, thesis", "ours", "`ssim`, thesis", "ours", "`beta`, thesis", "ours", "`cnr`, thesis", "ours"));
+                "Our filter",
+                "`psnr`, thesis",
+                "ours",
+                "`ssim`, thesis",
+                "ours",
+                "`beta`, thesis",
+                "ours",
+                "`cnr`, thesis",
+                "ours"));
         for (int i = 0; i < TABLE.size(); i++) {
             Entry entry = TABLE.get(i);
             Outcome ours = outcomes.get(i);
@@ -78,6 +88,7 @@ final class ZhangSection implements Section {
     }
 
     private static String orders(List<Outcome> outcomes, Metric metric, ToDoubleFunction<Entry> published) {
-        return Ranking.compare(outcomes, metric, TABLE.stream().map(published::applyAsDouble).toList());
+        return Ranking.compare(
+                outcomes, metric, TABLE.stream().map(published::applyAsDouble).toList());
     }
 }

@@ -270,6 +270,17 @@
               </arguments>
             </configuration>
           </execution>
+          <execution>
+            <id>filter-page</id>
+            <configuration>
+              <classpathScope>test</classpathScope>
+              <arguments combine.self="override">
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.despeckle.manual.FilterPage</argument>
+              </arguments>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

@@ -46,11 +46,12 @@ final class FiltersCommand implements Runnable {
     }
 
     private static String list(List<FilterInfo> filters) {
-        List<List<Object>> rows = filters.stream()
+        List<FilterInfo> best = Filters.recommended().stream().map(Filter::info).toList();
+        List<List<Object>> rows = Stream.concat(best.stream(), filters.stream()).distinct()
                 .map(info ->
-                        List.<Object>of(info.id(), info.name(), info.family().label(), info.purpose()))
+                        List.<Object>of(info.id(), best.contains(info) ? "yes" : "", info.name(), info.family().label(), info.purpose()))
                 .toList();
-        return TableFormat.aligned(new Table(List.of("id", "name", "family", "good for"), rows));
+        return TableFormat.aligned(new Table(List.of("id", "recommended", "name", "family", "good for"), rows));
     }
 
     private static String page(FilterInfo info) {

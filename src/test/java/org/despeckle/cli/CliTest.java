@@ -50,6 +50,9 @@ class CliTest extends Workspace {
     @Test
     void filtersListsTheRegistry() throws IOException {
         assertThat(run("filters").succeeds().out()).hasLineCount(Filters.all().size() + 1);
+        assertThat(run("filters").out().lines().filter(line -> line.matches("\\w+ +yes .*")))
+                .map(line -> Filters.named(line.substring(0, line.indexOf(' '))))
+                .isEqualTo(Filters.recommended());
         assertThat(run("filters DsFlsmv").succeeds().out()).contains("window=5", "an odd number");
         assertThat(run("filters --json").json())
                 .hasSameSizeAs(Filters.all())

@@ -47,9 +47,14 @@ final class FiltersCommand implements Runnable {
 
     private static String list(List<FilterInfo> filters) {
         List<FilterInfo> best = Filters.recommended().stream().map(Filter::info).toList();
-        List<List<Object>> rows = Stream.concat(best.stream(), filters.stream()).distinct()
-                .map(info ->
-                        List.<Object>of(info.id(), best.contains(info) ? "yes" : "", info.name(), info.family().label(), info.purpose()))
+        List<List<Object>> rows = Stream.concat(best.stream(), filters.stream())
+                .distinct()
+                .map(info -> List.<Object>of(
+                        info.id(),
+                        best.contains(info) ? "yes" : "",
+                        info.name(),
+                        info.family().label(),
+                        info.purpose()))
                 .toList();
         return TableFormat.aligned(new Table(List.of("id", "recommended", "name", "family", "good for"), rows));
     }

@@ -22,7 +22,9 @@ public final class Filters {
 
     /** The few to try first, best first. The manual's page on filters gives the measurements behind the choice. */
     public static List<Filter> recommended() {
-        return Stream.of("lpnd", "obnlm", "lsmv").map(Filters::named).toList();
+        return Stream.of("lpnd", "obnlm", "lpndsf", "nldif", "nlocal", "nd")
+                .map(Filters::named)
+                .toList();
     }
 
     /** Finds a filter by its id, an alias or its name in the book, in any letter case. */

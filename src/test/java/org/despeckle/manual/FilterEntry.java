@@ -25,7 +25,8 @@ final class FilterEntry {
         text.append("\n\n![Before and after %s](images/filters/%s.png)\n\n".formatted(info.id(), info.id()));
         text.append("| Parameter | In the window | Default | Allowed | Meaning |\n|---|---|---|---|---|\n");
         for (Parameter<?> p : info.parameters()) {
-            text.append("| `%s` | %s | %s | %s | %s |\n".formatted(p.id(), p.label(), p.defaultText(), p.allowed(), escaped(p.help())));
+            text.append("| `%s` | %s | %s | %s | %s |\n"
+                    .formatted(p.id(), p.label(), p.defaultText(), p.allowed(), escaped(p.help())));
         }
         text.append("\nSource: " + escaped(info.source()) + ".\n\n");
         if (!info.departures().isEmpty()) {

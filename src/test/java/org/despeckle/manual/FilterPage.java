@@ -33,7 +33,12 @@ public final class FilterPage {
         Trial carotid = Trial.of("carotid");
         Trial cysts = Trial.of("cysts");
         Map<String, String> real = RealCarotid.recorded();
-        unfiltered = row("none", "Unfiltered", carotid.scores(carotid.speckled()), cysts.scores(cysts.speckled()), "100% | 100%");
+        unfiltered = row(
+                "none",
+                "Unfiltered",
+                carotid.scores(carotid.speckled()),
+                cysts.scores(cysts.speckled()),
+                "100% | 100%");
         for (Filter filter : Filters.all()) {
             FilterInfo info = filter.info();
             Plane result = Trial.run(filter, carotid.speckled());
@@ -77,7 +82,11 @@ public final class FilterPage {
         return Files.readString(TEMPLATE)
                         .replace("{recommended}\n", COLUMNS + rows(best.stream()) + unfiltered)
                         .replace("{others}\n", COLUMNS + rows(others))
-                        .replace("{families}\n", Stream.of(Family.values()).map(FilterPage::section).collect(joining()))
+                        .replace(
+                                "{families}\n",
+                                Stream.of(Family.values())
+                                        .map(FilterPage::section)
+                                        .collect(joining()))
                         .strip()
                 + "\n";
     }

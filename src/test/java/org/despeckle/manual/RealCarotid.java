@@ -38,7 +38,12 @@ final class RealCarotid {
         List<String> lines = new ArrayList<>(List.of("filter,intima_kept_percent,speckle_left_percent"));
         for (Filter filter : Filters.all()) {
             Plane filtered = Trial.run(filter, real.scan);
-            lines.add(String.format(Locale.ROOT, "%s,%d,%d", filter.info().id(), Math.round(100 * real.intimaKept(filtered)), Math.round(100 * lumenSd(filtered) / lumenSd(real.scan))));
+            lines.add(String.format(
+                    Locale.ROOT,
+                    "%s,%d,%d",
+                    filter.info().id(),
+                    Math.round(100 * real.intimaKept(filtered)),
+                    Math.round(100 * lumenSd(filtered) / lumenSd(real.scan))));
         }
         return lines;
     }
@@ -58,7 +63,10 @@ final class RealCarotid {
             int left = LEFT + strip * STRIP_WIDTH;
             Comparator<Integer> brightness = Comparator.comparingDouble(y -> mean(scan, left, y));
             int peak = IntStream.rangeClosed(302, 306).boxed().max(brightness).orElseThrow();
-            int dip = IntStream.rangeClosed(peak + 1, peak + 6).boxed().min(brightness).orElseThrow();
+            int dip = IntStream.rangeClosed(peak + 1, peak + 6)
+                    .boxed()
+                    .min(brightness)
+                    .orElseThrow();
             before += mean(scan, left, peak) - mean(scan, left, dip);
             after += mean(filtered, left, peak) - mean(filtered, left, dip);
         }

@@ -17,7 +17,9 @@ record Trial(Plane speckled, Plane truth) {
 
     static Trial of(String scene) {
         Simulation simulation = Phantoms.named(scene).simulate(1);
-        return new Trial(simulation.speckled().frame(0).luminance(), simulation.truth().frame(0).luminance());
+        return new Trial(
+                simulation.speckled().frame(0).luminance(),
+                simulation.truth().frame(0).luminance());
     }
 
     /** The filter at its defaults, on the whole image. */
@@ -29,6 +31,11 @@ record Trial(Plane speckled, Plane truth) {
     String scores(Plane result) {
         Mask all = Mask.all(truth.width(), truth.height());
         Comparison comparison = new Comparison(truth, result, speckled, 255, all, List.of());
-        return String.format(Locale.ROOT, "%.1f | %.3f | %.2f", Metric.PSNR.of(comparison), Metric.SSIM.of(comparison), Metric.BETA.of(comparison));
+        return String.format(
+                Locale.ROOT,
+                "%.1f | %.3f | %.2f",
+                Metric.PSNR.of(comparison),
+                Metric.SSIM.of(comparison),
+                Metric.BETA.of(comparison));
     }
 }

@@ -22,7 +22,7 @@ public final class Homo implements Filter {
     private static final Parameter.Real LOW = new Parameter.Real(
             "low",
             "Gain for shading",
-            "The share of slow changes in brightness that is kept. Lower evens out more.",
+            "The share of slow changes in brightness that is kept. Lower evens out more, and darkens a scan in a black surround.",
             0.4,
             new Range(0, 1));
     private static final Parameter.Real HIGH = new Parameter.Real(

@@ -49,7 +49,7 @@ public final class Scan implements AutoCloseable {
             throw new BadArgumentException(
                     "There is no frame " + (index + 1) + ": frames count from 1 to " + info.frames() + ".");
         }
-        return withFrames(info.withFrames(1), first -> frame(index));
+        return withFrames(info.only(index), first -> frame(index));
     }
 
     @Override

@@ -1,5 +1,8 @@
 package org.despeckle.image;
 
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +17,18 @@ public final class ScanInfo {
     private double white;
     private boolean colour;
     private @Nullable Spacing spacing;
+    private List<Box> scanRegions = List.of();
+    private List<Box> otherRegions = List.of();
+    private @Nullable Map<Box, Spacing> regionSpacings;
+    private double frameRate = Double.NaN;
+    private boolean lossy;
+    private @Nullable Source source;
+
+    /** What a reader leaves for the writer of its own format. It may identify the patient: never show it. Internal. */
+    public interface Source {
+        /** The source of one of the frames, counted from 0. */
+        Source only(int index);
+    }
 
     private ScanInfo(int width, int height, Depth depth, double white) {
         this.width = width;
@@ -32,6 +47,12 @@ public final class ScanInfo {
         copy.frames = frames;
         copy.colour = colour;
         copy.spacing = spacing;
+        copy.scanRegions = scanRegions;
+        copy.otherRegions = otherRegions;
+        copy.regionSpacings = regionSpacings;
+        copy.frameRate = frameRate;
+        copy.lossy = lossy;
+        copy.source = source;
         return copy;
     }
 
@@ -69,6 +90,49 @@ public final class ScanInfo {
         return spacing;
     }
 
+    /**
+     * The spacing of the region that covers a point, or else {@link #spacing}. Null in a region that does not measure
+     * distance both ways, such as a spectral trace.
+     */
+    public @Nullable Spacing spacingAt(Point point) {
+        int x = (int) Math.floor(point.x());
+        int y = (int) Math.floor(point.y());
+        Box region = Stream.concat(otherRegions.stream(), scanRegions.stream())
+                .filter(box -> box.contains(x, y))
+                .findFirst()
+                .orElse(null);
+        return region == null || regionSpacings == null ? spacing : regionSpacings.get(region);
+    }
+
+    /** The 2D tissue and flow regions that the file names, within the image. Where they overlap, the first counts. */
+    public List<Box> scanRegions() {
+        return scanRegions;
+    }
+
+    /** The spectral, M-mode and waveform regions that the file names, within the image. */
+    public List<Box> otherRegions() {
+        return otherRegions;
+    }
+
+    /** Frames a second; NaN if unknown. */
+    public double frameRate() {
+        return frameRate;
+    }
+
+    /** Whether the pixels are known to have been through lossy compression. */
+    public boolean lossy() {
+        return lossy;
+    }
+
+    public @Nullable Source source() {
+        return source;
+    }
+
+    /** What is known of one frame, counted from 0. */
+    ScanInfo only(int index) {
+        return withFrames(1).withSource(source == null ? null : source.only(index));
+    }
+
     public ScanInfo withFrames(int count) {
         ScanInfo copy = copy();
         copy.frames = count;
@@ -96,9 +160,56 @@ public final class ScanInfo {
         return copy;
     }
 
+    /** One spacing for every pixel, whatever region it is in. */
     public ScanInfo withSpacing(@Nullable Spacing newSpacing) {
         ScanInfo copy = copy();
         copy.spacing = newSpacing;
+        copy.regionSpacings = null;
         return copy;
+    }
+
+    /** Gives these regions their own spacing and leaves the other regions uncalibrated, until {@link #withSpacing}. */
+    public ScanInfo withRegionSpacings(Map<Box, Spacing> spacings) {
+        ScanInfo copy = copy();
+        copy.regionSpacings = Map.copyOf(spacings);
+        return copy;
+    }
+
+    public ScanInfo withScanRegions(List<Box> boxes) {
+        ScanInfo copy = copy();
+        copy.scanRegions = clipped(boxes);
+        return copy;
+    }
+
+    public ScanInfo withOtherRegions(List<Box> boxes) {
+        ScanInfo copy = copy();
+        copy.otherRegions = clipped(boxes);
+        return copy;
+    }
+
+    /** Anything but a positive, finite number means unknown. */
+    public ScanInfo withFrameRate(double perSecond) {
+        ScanInfo copy = copy();
+        copy.frameRate = perSecond > 0 && Double.isFinite(perSecond) ? perSecond : Double.NaN;
+        return copy;
+    }
+
+    public ScanInfo withLossy(boolean isLossy) {
+        ScanInfo copy = copy();
+        copy.lossy = isLossy;
+        return copy;
+    }
+
+    public ScanInfo withSource(@Nullable Source newSource) {
+        ScanInfo copy = copy();
+        copy.source = newSource;
+        return copy;
+    }
+
+    private List<Box> clipped(List<Box> boxes) {
+        return boxes.stream()
+                .map(bounds()::intersect)
+                .filter(box -> !box.isEmpty())
+                .toList();
     }
 }

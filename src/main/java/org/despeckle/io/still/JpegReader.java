@@ -59,9 +59,10 @@ public final class JpegReader implements ScanReader {
             }
             in.position(end);
         }
-        return JdkCodecs.decode("jpeg", bytes, PIXELS_PER_BYTE)
+        Scan scan = JdkCodecs.decode("jpeg", bytes, PIXELS_PER_BYTE)
                 .upright(orientation)
                 .still(null);
+        return scan.withInfo(scan.info().withLossy(true));
     }
 
     private static int nextMarker(ByteBuffer in) throws UnreadableException {

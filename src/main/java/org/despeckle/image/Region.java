@@ -15,7 +15,7 @@ public sealed interface Region {
     /** The smallest box that holds the region; it may reach beyond the image. */
     Box bounds();
 
-    /** The region as the command line takes it, such as {@code rect:10,20,64,32}; a description for a mask. */
+    /** The region as the command line takes it, such as {@code rect:10,20,64,32}; a mask gives its exact outline. */
     String text();
 
     /**
@@ -93,7 +93,7 @@ public sealed interface Region {
 
         @Override
         public String text() {
-            return "mask of " + pixels.count() + " pixels";
+            return Outline.exact(pixels).text();
         }
 
         @Override
@@ -110,11 +110,16 @@ public sealed interface Region {
         return box.x() + "," + box.y() + "," + box.width() + "," + box.height();
     }
 
+    /** A traced outline runs to pages, which no message should. */
+    private static String brief(Region region) {
+        return region.text().replaceFirst("(?<=^.{60}).+", "...");
+    }
+
     private static Mask fill(Region region, Roi shape, int width, int height) {
         // ImageJ fills the shape's whole box, on the image or not.
         if ((long) region.bounds().width() * region.bounds().height() > 16L * width * height + (1 << 24)) {
             throw new BadArgumentException(
-                    "The region %s is far larger than the %s×%s image.".formatted(region.text(), width, height));
+                    "The region %s is far larger than the %s×%s image.".formatted(brief(region), width, height));
         }
         ImageProcessor inside = shape.getMask();
         java.awt.Rectangle box = shape.getBounds();
@@ -126,7 +131,7 @@ public sealed interface Region {
         if (mask.isEmpty()) {
             throw new BadArgumentException(
                     "The region %s covers no pixel of the %s×%s image. Pixels count from 0 at the top left."
-                            .formatted(region.text(), width, height));
+                            .formatted(brief(region), width, height));
         }
         return mask;
     }

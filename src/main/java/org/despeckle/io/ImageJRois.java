@@ -1,32 +1,44 @@
 package org.despeckle.io;
 
 import ij.gui.Roi;
-import ij.gui.ShapeRoi;
-import ij.io.RoiDecoder;
-import ij.plugin.filter.ThresholdToSelection;
-import ij.process.ByteProcessor;
-import ij.process.ImageProcessor;
+import ij.io.RoiEncoder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.despeckle.image.BadArgumentException;
 import org.despeckle.image.Box;
-import org.despeckle.image.Point;
 import org.despeckle.image.Region;
-import org.despeckle.io.file.Limits;
+import org.despeckle.io.file.FileErrors;
+import org.despeckle.io.file.OutputFile;
 import org.despeckle.io.file.UnreadableException;
 
-/** Reads ImageJ's {@code .roi} files and zipped sets of them, as the union of their areas. */
+/** Reads and writes ImageJ's {@code .roi} files and zipped sets of them. */
 final class ImageJRois {
     private static final String ROI = "Iout";
     private static final String ZIP = "PK\3\4";
-    private static final int LONGEST = 1 << 24;
+    private static final String EXTENSION = ".roi";
+    private static final int MOST_MEGABYTES = 32;
+    private static final int MOST_BYTES = MOST_MEGABYTES << 20;
+    private static final int MOST_ENTRIES = 20_000;
+
+    /** The positions that the format's 16 bits hold. */
+    private static final Box STORABLE = new Box(-5000, -5000, 32767, 32767);
+
+    /** A fixed date, so that the same regions give the same bytes. */
+    private static final LocalDateTime DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
 
     private ImageJRois() {}
 
@@ -34,88 +46,131 @@ final class ImageJRois {
         return head.startsWith(ROI) || head.startsWith(ZIP);
     }
 
-    static Region read(Path file, String head) throws IOException {
-        List<Roi> all = head.startsWith(ZIP) ? unzip(file) : List.of(decode(Files.newInputStream(file)));
-        List<Roi> areas = all.stream().filter(Roi::isArea).toList();
+    /** Each area that covers a pixel. The name is for a single area that has none. */
+    static List<NamedRegion> readEach(Path file, String head, String name) throws IOException {
+        List<NamedRegion> regions = new ArrayList<>();
+        for (Roi area : areas(file, head, name)) {
+            RoiShapes.toRegion(area).ifPresent(region -> regions.add(new NamedRegion(area.getName(), region)));
+        }
+        if (regions.isEmpty()) {
+            throw noPixel();
+        }
+        return List.copyOf(regions);
+    }
+
+    static Region readUnion(Path file, String head) throws IOException {
+        List<Roi> areas = areas(file, head, "");
+        return (areas.size() == 1 ? RoiShapes.toRegion(areas.get(0)) : RoiShapes.union(areas))
+                .orElseThrow(ImageJRois::noPixel);
+    }
+
+    static void write(List<NamedRegion> regions, OutputFile target) {
+        Path file = target.path();
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        if (regions.isEmpty()) {
+            throw refusal(file, "there is no region to save. Draw one first.");
+        }
+        if (name.endsWith(".zip")) {
+            target.write(temporary -> zip(regions, temporary, file));
+        } else if (!name.endsWith(EXTENSION)) {
+            throw refusal(file, "its extension names no format for regions. End the name with .roi or .zip.");
+        } else if (regions.size() > 1) {
+            throw refusal(file, "a .roi file holds one region, not " + regions.size() + ". End the name with .zip.");
+        } else {
+            target.write(temporary -> Files.write(temporary, encode(regions.get(0), file)));
+        }
+    }
+
+    private static List<Roi> areas(Path file, String head, String name) throws IOException {
+        List<Roi> areas = head.startsWith(ZIP)
+                ? unzip(file)
+                : RoiBytes.area(readUpTo(MOST_BYTES, Files.newInputStream(file)), name).stream()
+                        .toList();
         if (areas.isEmpty()) {
             throw new UnreadableException(
                     "it holds no ImageJ selection with an area. Use a rectangle, oval, polygon or freehand selection.");
         }
-        Roi first = areas.get(0);
-        if (areas.size() > 1 || first.subPixelResolution()) {
-            return union(areas);
-        }
-        java.awt.Rectangle bounds = first.getBounds();
-        Box box = new Box(bounds.x, bounds.y, bounds.width, bounds.height);
-        if (first.getType() == Roi.RECTANGLE && first.getCornerDiameter() == 0) {
-            return new Region.Rectangle(box);
-        }
-        return first.getType() == Roi.OVAL ? new Region.Ellipse(box) : union(areas);
+        RoiShapes.checkFillable(areas);
+        return areas;
     }
 
     private static List<Roi> unzip(Path file) throws IOException {
-        List<Roi> rois = new ArrayList<>();
+        List<Roi> areas = new ArrayList<>();
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+            if (zip.size() > MOST_ENTRIES) {
+                throw new UnreadableException(
+                        "it has more than " + MOST_ENTRIES + " entries. Split it into smaller sets.");
+            }
+            int room = MOST_BYTES;
             for (ZipEntry entry : Collections.list(zip.entries())) {
-                if (entry.getName().endsWith(".roi") && !entry.getName().startsWith("__MACOSX")) {
-                    rois.add(decode(zip.getInputStream(entry)));
+                String path = entry.getName();
+                if (path.endsWith(EXTENSION) && !path.startsWith("__MACOSX")) {
+                    byte[] bytes = readUpTo(room, zip.getInputStream(entry));
+                    room -= bytes.length;
+                    // ZipFile does not look at the checksums.
+                    CRC32 checksum = new CRC32();
+                    checksum.update(bytes);
+                    UnreadableException.require(checksum.getValue() == entry.getCrc());
+                    String name = path.substring(path.lastIndexOf('/') + 1, path.length() - EXTENSION.length());
+                    RoiBytes.area(bytes, name).ifPresent(areas::add);
                 }
             }
         }
-        return rois;
+        return areas;
     }
 
-    private static Roi decode(InputStream source) throws IOException {
+    private static byte[] readUpTo(int room, InputStream source) throws IOException {
         try (source) {
-            Roi roi = new RoiDecoder(source.readNBytes(LONGEST), "").getRoi();
-            if (roi == null) {
-                throw UnreadableException.damaged();
+            byte[] bytes = source.readNBytes(room + 1);
+            if (bytes.length > room) {
+                throw new UnreadableException(
+                        "its selections take more than " + MOST_MEGABYTES + " MB. Save fewer or simpler ones.");
             }
-            return roi;
+            return bytes;
         }
     }
 
-    /** Lets ImageJ fill each area, so that the pixels are its own whatever the kind of selection. */
-    private static Region union(List<Roi> areas) throws UnreadableException {
-        java.awt.Rectangle box = areas.stream()
-                .map(Roi::getBounds)
-                .reduce(java.awt.Rectangle::union)
-                .orElseThrow();
-        Limits.checkSize(box.width, box.height, 1);
-        ByteProcessor canvas = new ByteProcessor(box.width, box.height);
-        for (Roi area : areas) {
-            java.awt.Rectangle bounds = area.getBounds();
-            ImageProcessor inside = area.getMask();
-            for (int y = 0; y < bounds.height; y++) {
-                for (int x = 0; x < bounds.width; x++) {
-                    if (inside == null || inside.getPixel(x, y) != 0) {
-                        canvas.set(bounds.x - box.x + x, bounds.y - box.y + y, 255);
-                    }
-                }
+    private static void zip(List<NamedRegion> regions, Path temporary, Path file) throws IOException {
+        Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(temporary))) {
+            for (NamedRegion region : regions) {
+                ZipEntry entry = new ZipEntry(entryName(region.name(), taken));
+                entry.setTimeLocal(DATE);
+                zip.putNextEntry(entry);
+                zip.write(encode(region, file));
             }
         }
-        canvas.setThreshold(255, 255, ImageProcessor.NO_LUT_UPDATE);
-        Roi outline = new ThresholdToSelection().convert(canvas);
-        if (outline == null) {
-            throw new UnreadableException("its selection covers no pixel. Draw a larger one.");
-        }
-        return join(outline instanceof ShapeRoi shape ? shape.getRois() : new Roi[] {outline}, box.x, box.y);
     }
 
-    /**
-     * One polygon through the rings round all islands and holes. The path to each ring is walked there and back, so it
-     * encloses nothing. Unlike a mask, a polygon fits an image of any size and can be given again as text.
-     */
-    private static Region join(Roi[] rings, int left, int top) {
-        List<Point> corners = new ArrayList<>();
-        for (Roi ring : rings) {
-            java.awt.Polygon points = ring.getPolygon();
-            for (int i = 0; i <= points.npoints; i++) {
-                corners.add(
-                        new Point(left + points.xpoints[i % points.npoints], top + points.ypoints[i % points.npoints]));
-            }
-            corners.add(corners.get(0));
+    /** A name of its own that unpacks safely on any system. The true name is inside the entry. */
+    private static String entryName(String name, Set<String> taken) {
+        String safe = name.replaceAll("[^\\p{L}\\p{M}\\p{N} ()_-]", "_")
+                .replaceFirst("(?<=^.{60}).+", "")
+                .strip()
+                .replaceFirst("(?i)^(|con|prn|aux|nul|com\\d|lpt\\d|__MACOSX.*)$", "region $1")
+                .strip();
+        String unique = safe;
+        for (int copy = 2; !taken.add(unique); copy++) {
+            unique = safe + "-" + copy;
         }
-        return new Region.Polygon(corners);
+        return unique + EXTENSION;
+    }
+
+    private static byte[] encode(NamedRegion named, Path file) {
+        Box box = named.region().bounds();
+        if (!box.intersect(STORABLE).equals(box)) {
+            throw refusal(file, "the region '" + named.name() + "' reaches too far beyond the image. Make it smaller.");
+        }
+        Roi roi = RoiShapes.toRoi(named.region());
+        roi.setName(named.name());
+        return RoiEncoder.saveAsByteArray(roi);
+    }
+
+    private static UnreadableException noPixel() {
+        return new UnreadableException("its selection covers no pixel. Draw a larger one.");
+    }
+
+    private static BadArgumentException refusal(Path file, String reason) {
+        return new BadArgumentException(FileErrors.cannotWrite(file, reason));
     }
 }

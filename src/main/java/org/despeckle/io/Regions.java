@@ -19,10 +19,11 @@ import org.despeckle.image.Region;
 import org.despeckle.image.Scan;
 import org.despeckle.image.Words;
 import org.despeckle.io.file.FileErrors;
+import org.despeckle.io.file.OutputFile;
 import org.despeckle.io.file.ScanReader;
 import org.despeckle.io.file.UnreadableException;
 
-/** Reads regions as users give them. */
+/** Reads regions as users give them, and saves them for ImageJ. */
 public final class Regions {
     /** One letter before the colon is a Windows drive. */
     private static final Pattern SHAPE = Pattern.compile("\\s*([A-Za-z]{2,})\\s*:(.*)", Pattern.DOTALL);
@@ -40,7 +41,7 @@ public final class Regions {
     public static Region parse(String text) {
         Optional<Path> path = pathOf(text);
         if (path.isPresent() && Files.isRegularFile(path.get())) {
-            return read(path.get());
+            return union(path.get());
         }
         Matcher shape = SHAPE.matcher(text);
         if (shape.matches()) {
@@ -54,7 +55,23 @@ public final class Regions {
         if (path.isEmpty() || BARE_NUMBERS.matcher(text).matches()) {
             throw bad(text, "names no shape or file. Write it as rect:x,y,w,h, ellipse:x,y,w,h or polygon:x1,y1,...");
         }
-        return read(path.get());
+        return union(path.get());
+    }
+
+    /** Each area of an ImageJ {@code .zip} or {@code .roi} file, or a mask image, which is named after its file. */
+    public static List<NamedRegion> read(Path file) {
+        String name = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+        return FileErrors.reading(file, () -> {
+            String head = ScanReader.head(file);
+            return ImageJRois.recognises(head)
+                    ? ImageJRois.readEach(file, head, name)
+                    : List.of(new NamedRegion(name, mask(file)));
+        });
+    }
+
+    /** Writes one region as {@code .roi}, or one or more as {@code .zip}. They cover the same pixels in ImageJ. */
+    public static void write(List<NamedRegion> regions, OutputFile target) {
+        ImageJRois.write(regions, target);
     }
 
     private static Optional<Path> pathOf(String text) {
@@ -102,10 +119,10 @@ public final class Regions {
         return new BadArgumentException("The region '" + text + "' " + problem);
     }
 
-    private static Region read(Path file) {
+    private static Region union(Path file) {
         return FileErrors.reading(file, () -> {
             String head = ScanReader.head(file);
-            return ImageJRois.recognises(head) ? ImageJRois.read(file, head) : mask(file);
+            return ImageJRois.recognises(head) ? ImageJRois.readUnion(file, head) : mask(file);
         });
     }
 

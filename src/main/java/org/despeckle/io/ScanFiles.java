@@ -1,10 +1,12 @@
 package org.despeckle.io;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.despeckle.image.BadArgumentException;
 import org.despeckle.image.Depth;
 import org.despeckle.image.Frame;
@@ -13,6 +15,7 @@ import org.despeckle.image.Progress;
 import org.despeckle.image.Scan;
 import org.despeckle.image.ScanInfo;
 import org.despeckle.io.file.FileErrors;
+import org.despeckle.io.file.NaturalOrder;
 import org.despeckle.io.file.OutputFile;
 import org.despeckle.io.file.ScanReader;
 import org.despeckle.io.file.ScanWriter;
@@ -37,6 +40,20 @@ public final class ScanFiles {
     /** Opens a file, whose content tells its format. The caller closes the scan. */
     public static Scan open(Path file) {
         return FileErrors.reading(file, () -> readerFor(file).open(file));
+    }
+
+    /** The files in a folder whose content a reader recognises, as absolute paths, with scan2 before scan10. */
+    public static List<Path> inFolder(Path folder) {
+        return FileErrors.reading(folder, () -> {
+            if (Files.isRegularFile(folder)) {
+                throw new UnreadableException("it is a file. Choose a folder.");
+            }
+            try (Stream<Path> files = Files.list(folder.toAbsolutePath().normalize())) {
+                return files.filter(ScanFiles::isRecognised)
+                        .sorted(NaturalOrder.PATHS)
+                        .toList();
+            }
+        });
     }
 
     /**
@@ -74,6 +91,15 @@ public final class ScanFiles {
                 .map(channel -> channel.rescale(from, to))
                 .toList();
         return frame.isColour() ? Frame.colour(scaled.get(0), scaled.get(1), scaled.get(2)) : Frame.grey(scaled.get(0));
+    }
+
+    private static boolean isRecognised(Path file) {
+        try {
+            readerFor(file);
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     private static ScanReader readerFor(Path file) throws IOException {

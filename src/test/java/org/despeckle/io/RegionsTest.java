@@ -29,6 +29,7 @@ import org.despeckle.image.DespeckleException;
 import org.despeckle.image.Mask;
 import org.despeckle.image.Point;
 import org.despeckle.image.Region;
+import org.despeckle.io.file.OutputFile;
 import org.despeckle.testing.RealScans;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -121,6 +122,88 @@ class RegionsTest {
             }
         }
         assertThat(Regions.parse(file.toString()).mask(SIDE, SIDE)).isEqualTo(filledByImageJ(areas, SIDE));
+    }
+
+    @Test
+    void aMaskImageIsNamedAfterItsFileAndRepeatableFromItsText() {
+        NamedRegion mask = Regions.read(Stills.path("bilevel.png")).get(0);
+        assertThat(mask.name()).isEqualTo("bilevel");
+        assertThat(Regions.parse(mask.region().text()).mask(19, 18))
+                .isEqualTo(mask.region().mask(19, 18));
+    }
+
+    @Test
+    void eachAreaOfASetCoversImageJsPixelsWhenReadAndWhenSavedAgain() throws IOException {
+        Random random = new Random(6);
+        List<Roi> rois = Stream.generate(() -> randomArea(random)).limit(100).toList();
+        List<NamedRegion> regions = Regions.read(zip(rois));
+        for (int i = 0; i < rois.size(); i++) {
+            Region region = regions.get(i).region();
+            assertThat(regions.get(i).name()).isEqualTo(String.valueOf(i));
+            assertThat(region.mask(90, 90)).isEqualTo(filledByImageJ(List.of(rois.get(i)), 90));
+            assertSavedForImageJ(region, 90);
+            if (rois.get(i) instanceof PolygonRoi) {
+                assertThat(((Region.Polygon) region).corners()).hasSize(7);
+            }
+        }
+    }
+
+    /** The larger has more corners than ImageJ stores as a polygon. */
+    @ParameterizedTest
+    @ValueSource(ints = {30, 300})
+    void aSavedMaskKeepsItsIslandsAndHoles(int side) {
+        Random random = new Random(side);
+        assertSavedForImageJ(new Region.Pixels(Mask.of(side, side, (x, y) -> random.nextBoolean())), side);
+    }
+
+    @Test
+    void aSetKeepsShapesAndAwkwardNames() throws IOException {
+        List<String> shapes = List.of("rect:-1,2,30,4", "ellipse:5,6,7,8", "polygon:0,0,9.5,0,3,7.25");
+        List<NamedRegion> regions = new ArrayList<>();
+        for (String name : List.of(
+                "wall", "wall", "Wall", "wall-2", "../a\\b:c", "αυλός 腔", "NUL", "__MACOSX", " ", "x".repeat(999))) {
+            regions.add(new NamedRegion(name, Regions.parse(shapes.get(regions.size() % 3))));
+        }
+        Path file = save(regions, "set.ZIP");
+        assertThat(Regions.read(file)).isEqualTo(regions);
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            assertThat(zip.stream().map(entry -> entry.getName().replace(".roi", "")))
+                    .containsExactly(
+                            "wall",
+                            "wall-2",
+                            "Wall-3",
+                            "wall-2-2",
+                            "___a_b_c",
+                            "αυλός 腔",
+                            "region NUL",
+                            "region __MACOSX",
+                            "region",
+                            "x".repeat(60));
+        }
+    }
+
+    @Test
+    void refusesToSaveWhatWouldNotComeBack() {
+        NamedRegion one = new NamedRegion("a", Regions.parse("rect:1,2,3,4"));
+        NamedRegion far = new NamedRegion("b", Regions.parse("rect:-9000,2,9100,4"));
+        assertThatThrownBy(() -> save(List.of(one, one), "two.roi")).hasMessageContaining(".zip");
+        assertThatThrownBy(() -> save(List.of(one), "one.png")).hasMessageContaining(".roi or .zip");
+        assertThatThrownBy(() -> save(List.of(), "none.zip")).hasMessageContaining("no region");
+        assertThatThrownBy(() -> save(List.of(one, far), "far.zip")).hasMessageContaining("too far");
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    private void assertSavedForImageJ(Region region, int side) {
+        Path file = save(List.of(new NamedRegion("saved", region)), "saved.roi");
+        Mask expected = region.mask(side, side);
+        assertThat(filledByImageJ(List.of(RoiDecoder.open(file.toString())), side))
+                .isEqualTo(expected);
+        assertThat(Regions.read(file).get(0).region().mask(side, side)).isEqualTo(expected);
+    }
+
+    private Path save(List<NamedRegion> regions, String name) {
+        Regions.write(regions, OutputFile.of(folder.resolve(name), true, List.of()));
+        return folder.resolve(name);
     }
 
     private static Roi randomArea(Random random) {

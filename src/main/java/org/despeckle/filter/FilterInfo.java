@@ -17,6 +17,7 @@ public final class FilterInfo {
     private final Family family;
     private final String purpose;
     private List<Parameter<?>> parameters = List.of();
+    private Ladder ladder = Ladder.NONE;
     private List<String> aliases = List.of();
     private String bookName = "";
     private String source = "";
@@ -43,6 +44,7 @@ public final class FilterInfo {
     private FilterInfo copy() {
         FilterInfo copy = new FilterInfo(id, name, family, purpose);
         copy.parameters = parameters;
+        copy.ladder = ladder;
         copy.aliases = aliases;
         copy.bookName = bookName;
         copy.source = source;
@@ -70,6 +72,15 @@ public final class FilterInfo {
         return parameters;
     }
 
+    /** The parameters that {@link FilterSpec#withStrength} moves; none if the filter declares no strength. */
+    public List<Parameter<?>> strengthParameters() {
+        return ladder.parameters();
+    }
+
+    Ladder ladder() {
+        return ladder;
+    }
+
     /** Other ids that it answers to. */
     public List<String> aliases() {
         return aliases;
@@ -93,6 +104,17 @@ public final class FilterInfo {
     public FilterInfo withParameters(Parameter<?>... declared) {
         FilterInfo copy = copy();
         copy.parameters = List.of(declared);
+        return copy;
+    }
+
+    /**
+     * Declares that a parameter carries strength. Call it again for a second one that moves with the first.
+     *
+     * @param rungs its values from subtle to strong through the default, with spaces between: "1 2 4 8"
+     */
+    public FilterInfo withStrength(Parameter<?> parameter, String rungs) {
+        FilterInfo copy = copy();
+        copy.ladder = ladder.with(parameter, rungs);
         return copy;
     }
 

@@ -74,6 +74,28 @@ public record FilterSpec(Filter filter, Settings settings) {
         return new FilterSpec(filter, settings.with(parameter, value));
     }
 
+    /** Whether the filter declares settings from subtle to strong. If not, {@link #withStrength} changes nothing. */
+    public boolean hasStrength() {
+        return !info().strengthParameters().isEmpty();
+    }
+
+    /**
+     * This with its {@link FilterInfo#strengthParameters} moved, and its other settings kept.
+     *
+     * @param strength from 0 (subtle) through 0.5 (the defaults) to 1 (strong)
+     */
+    public FilterSpec withStrength(double strength) {
+        if (!(strength >= 0 && strength <= 1)) {
+            throw new BadArgumentException("The strength must be from 0 to 1, not %s.".formatted(strength));
+        }
+        return new FilterSpec(filter, info().ladder().move(settings, strength));
+    }
+
+    /** The strength nearest these settings; 0.5 at the defaults. */
+    public double strength() {
+        return info().ladder().position(settings);
+    }
+
     /**
      * Filters grey levels, where 255 is white. Pixels that are NaN or infinite stay so and count in no statistic; a
      * window that reaches one reads the nearest finite pixel instead.

@@ -32,6 +32,7 @@ public final class Ad implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "ad", "Classic diffusion", Family.DIFFUSION, "Smooths gently and spares strong edges")
             .withParameters(ITERATIONS, KAPPA, STEP, CONDUCTION)
+            .withStrength(ITERATIONS, "2 3 4 6 8 11 15 20 25 30 36 43 50 60 75")
             .withBookName("DsFad")
             .withSource(
                     FilterInfo.BOOK + ", section 5.1, after Perona and Malik",

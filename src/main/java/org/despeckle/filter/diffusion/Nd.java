@@ -15,6 +15,7 @@ public final class Nd implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "nd", "Nonlinear diffusion", Family.DIFFUSION, "Smooths fine speckle and stops at edges")
             .withParameters(NonlinearDiffusion.STEP, MAE, NonlinearDiffusion.ITERATIONS)
+            .withStrength(MAE, "1 0.8 0.6 0.5 0.4 0.3 0.25 0.2 0.17 0.14 0.12 0.1 0.08 0.06")
             .withSource(NonlinearDiffusion.THESIS + ", chapter 4", NonlinearDiffusion.TISSUE_ONLY);
 
     @Override

@@ -33,6 +33,7 @@ public final class Srad implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "srad", "Speckle diffusion", Family.DIFFUSION, "Evens out regions and keeps their borders crisp")
             .withParameters(ITERATIONS, STEP, DOMAIN)
+            .withStrength(ITERATIONS, "3 5 7 10 14 18 24 30 36 45 55 65 80 100 120")
             .withBookName("DsFsrad")
             .withSource(
                     "Yu and Acton, Speckle reducing anisotropic diffusion, IEEE Transactions on Image Processing"

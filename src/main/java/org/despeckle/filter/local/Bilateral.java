@@ -27,6 +27,8 @@ public final class Bilateral implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "bilateral", "Bilateral", Family.LOCAL, "Blends only neighbours of like brightness")
             .withParameters(WINDOW, SIGMA, RANGE)
+            .withStrength(WINDOW, "7 7 7 7 7 7 7 7 7 9 9 11 11")
+            .withStrength(RANGE, "5 7 10 13 17 22 30 36 45 50 60 80 120")
             .withSource(
                     "Tomasi and Manduchi, Bilateral filtering for gray and color images, ICCV, 1998",
                     "The window is square, where OpenCV's is round.");

@@ -22,6 +22,7 @@ public final class GammaMap implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "gammamap", "Gamma MAP", Family.LOCAL, "Smooths even tissue, leaves bright spots alone")
             .withParameters(WINDOW, Speckle.NOISE)
+            .withStrength(WINDOW, "3 5 7 9 11 13")
             .withSource(
                     "Lopes, Nezry, Touzi and Laur, Maximum a posteriori speckle filtering and first order texture"
                             + " models in SAR images, IGARSS, 1990",

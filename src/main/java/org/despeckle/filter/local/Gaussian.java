@@ -20,6 +20,7 @@ public final class Gaussian implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "gaussian", "Gaussian blur", Family.LOCAL, "Blurs everything alike, for comparison")
             .withParameters(SIGMA)
+            .withStrength(SIGMA, "0.5 0.6 0.7 0.8 0.9 1 1.2 1.5 1.8 2 2.3 2.6 3 3.5 4")
             .withSource("Convolution with a sampled Gaussian, cut off at three standard deviations");
 
     @Override

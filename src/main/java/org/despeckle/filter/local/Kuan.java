@@ -16,6 +16,8 @@ public final class Kuan implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "kuan", "Kuan", Family.LOCAL, "Like Lee, but smooths edges a little more")
             .withParameters(SpeckleGain.WINDOW, SpeckleGain.ITERATIONS, Speckle.NOISE)
+            .withStrength(SpeckleGain.WINDOW, "3 3 5 5 5 7 9")
+            .withStrength(SpeckleGain.ITERATIONS, "1 2 1 2 3 3 3")
             .withSource(
                     "Kuan, Sawchuk, Strand and Chavel, Adaptive noise smoothing filter for images with"
                             + " signal-dependent noise, IEEE Transactions on Pattern Analysis and Machine"

@@ -16,6 +16,8 @@ public final class Lee implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "lee", "Lee", Family.LOCAL, "Classic: smooths even tissue, spares edges")
             .withParameters(SpeckleGain.WINDOW, SpeckleGain.ITERATIONS, Speckle.NOISE)
+            .withStrength(SpeckleGain.WINDOW, "3 3 5 5 5 7 9")
+            .withStrength(SpeckleGain.ITERATIONS, "1 2 1 2 3 3 3")
             .withSource(
                     "Lee, Digital image enhancement and noise filtering by use of local statistics, IEEE Transactions"
                             + " on Pattern Analysis and Machine Intelligence 2(2), 1980",

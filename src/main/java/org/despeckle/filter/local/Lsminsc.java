@@ -36,6 +36,8 @@ public final class Lsminsc implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "lsminsc", "Most even patch", Family.LOCAL, "Flattens tissue and sharpens its boundaries")
             .withParameters(WINDOW, ITERATIONS, CRITERION)
+            .withStrength(WINDOW, "3 5 5 5 7")
+            .withStrength(ITERATIONS, "1 1 2 3 3")
             .withBookName("DsFlsminsc")
             .withSource(
                     FilterInfo.BOOK + ", section 3.3",

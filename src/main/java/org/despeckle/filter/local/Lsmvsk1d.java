@@ -17,6 +17,8 @@ public final class Lsmvsk1d implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "lsmvsk1d", "Higher moments, lines", Family.LOCAL, "Smooths along level or upright layers")
             .withParameters(HigherMoments.WINDOW, ITERATIONS)
+            .withStrength(HigherMoments.WINDOW, "3 3 5 5 5 5 7 9")
+            .withStrength(ITERATIONS, "1 2 1 2 3 4 4 4")
             .withAliases("lsminv1d", "dsflsminv1d")
             .withBookName("DsFlsmvsk1d")
             .withSource(HigherMoments.SOURCE, HigherMoments.UNITS);

@@ -29,6 +29,8 @@ public final class Wiener implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "wiener", "Adaptive Wiener", Family.LOCAL, "Smooths quiet areas and leaves busy ones sharp")
             .withParameters(WINDOW, ITERATIONS, VARIANCE)
+            .withStrength(WINDOW, "3 3 3 5 5 5 7 7 9")
+            .withStrength(ITERATIONS, "1 2 3 2 3 4 3 4 4")
             .withBookName("DsFwiener")
             .withSource(
                     FilterInfo.BOOK + ", section 3.1",

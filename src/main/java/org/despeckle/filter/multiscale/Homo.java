@@ -34,6 +34,8 @@ public final class Homo implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "homo", "Homomorphic", Family.MULTISCALE, "Evens out brightness; does not smooth")
             .withParameters(CUTOFF, LOW, HIGH)
+            .withStrength(LOW, "0.8 0.7 0.6 0.5 0.4 0.35 0.3 0.25 0.2")
+            .withStrength(HIGH, "0.2 0.3 0.4 0.5 0.6 0.65 0.7 0.75 0.8")
             .withBookName("DsFhomo")
             .withSource(
                     FilterInfo.BOOK + ", section 4.5",

@@ -17,6 +17,7 @@ public final class Lpw implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "lpw", "Pyramid Wiener", Family.MULTISCALE, "Softens fine and coarse speckle in one pass")
             .withParameters(Bands.LAYERS)
+            .withStrength(Bands.LAYERS, "2 3 4 5 6")
             .withSource(
                     NonlinearDiffusion.THESIS + ", section 4.4",
                     "Each band's noise is estimated from tissue only, not from the black surround.");

@@ -52,6 +52,8 @@ public final class Waveltc implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "waveltc", "Wavelet shrinkage", Family.MULTISCALE, "Removes fine grain; may ripple near edges")
             .withParameters(LEVELS, TMAX, TMIN, ALPHA, SHIFTS)
+            .withStrength(LEVELS, "2 2 2 2 2 2 3 3 3 4")
+            .withStrength(TMAX, "1 1.5 2 2.5 3 4 4 5 6 7")
             .withBookName("DsFwaveltc")
             .withSource(
                     FilterInfo.BOOK + ", chapter 6",

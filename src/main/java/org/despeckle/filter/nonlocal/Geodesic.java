@@ -43,6 +43,8 @@ public final class Geodesic implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "geodesic", "Geodesic smoothing", Family.NONLOCAL, "Smooths along structures, not across them")
             .withParameters(WINDOW, SIGMA, CONTRAST, PREFILTER)
+            .withStrength(WINDOW, "7 7 7 7 7 7 7 7 9 9 11 13")
+            .withStrength(CONTRAST, "100 70 50 30 20 14 10 7 7 5 4 3")
             .withSource(
                     "Khan, Anisotropic geodesic filter for speckle noise reduction and edge preservation in 2D and 3D"
                             + " echocardiography, MSc thesis, University of Alberta, 2018",

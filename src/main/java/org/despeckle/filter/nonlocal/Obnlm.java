@@ -54,6 +54,7 @@ public final class Obnlm implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "obnlm", "Bayesian non-local", Family.NONLOCAL, "Smooths strongly, yet keeps walls and layers")
             .withParameters(H, PATCH, SEARCH, SPACING, SELECTION, GAMMA)
+            .withStrength(H, "5 6 7 8 9 10 11 12 13 14 16 18 20 24 30")
             .withSource(
                     "Coupé, Hellier, Kervrann and Barillot, Nonlocal means-based speckle filtering for ultrasound"
                             + " images, IEEE Transactions on Image Processing 18(10), 2009",

@@ -39,6 +39,8 @@ public final class Awmf implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "awmf", "Weighted median", Family.RANK, "A median that eases off near edges")
             .withParameters(WINDOW, CENTRE, SCALE)
+            .withStrength(WINDOW, "3 5 5 7 7 9 11")
+            .withStrength(SCALE, "10 20 10 10 5 5 3")
             .withSource(
                     "Loupas, McDicken and Allan, An adaptive weighted median filter for speckle suppression in medical ultrasonic images, 1989");
 

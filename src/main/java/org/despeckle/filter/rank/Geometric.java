@@ -22,6 +22,7 @@ public final class Geometric implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "gf4d", "Geometric", Family.RANK, "Wears down narrow peaks and fills pits")
             .withParameters(ITERATIONS)
+            .withStrength(ITERATIONS, "1 2 3 4 5 6 8 10 12")
             .withBookName("DsFgf4d")
             .withSource(
                     FilterInfo.BOOK + ", section 4.4",

@@ -31,6 +31,8 @@ public final class Kuwahara implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "kuwahara", "Kuwahara", Family.RANK, "Smooths along edges and thin lines")
             .withParameters(WINDOW, ITERATIONS, SHAPE)
+            .withStrength(WINDOW, "3 3 5 5 5 7 7 9")
+            .withStrength(ITERATIONS, "1 2 1 2 3 2 3 4")
             .withBookName("DsFkuwahara")
             .withSource(
                     FilterInfo.BOOK + ", section 4.7",

@@ -15,6 +15,8 @@ public final class Median implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "median", "Median", Family.RANK, "Removes specks and keeps straight edges")
             .withParameters(WINDOW, ITERATIONS)
+            .withStrength(WINDOW, "3 3 3 5 5 5 7 7")
+            .withStrength(ITERATIONS, "1 2 4 2 3 4 3 4")
             .withBookName("DsFmedian")
             .withSource(FilterInfo.BOOK + ", section 4.1");
 

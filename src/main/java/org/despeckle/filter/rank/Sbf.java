@@ -43,6 +43,7 @@ public final class Sbf implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "sbf", "Squeeze box", Family.RANK, "Flattens bright and dark specks, keeps contrast")
             .withParameters(WINDOW, ITERATIONS, NOISE, PERIOD, SEED)
+            .withStrength(ITERATIONS, "1 2 3 5 8 12 20 30 40 50 65 80 100 120")
             .withSource(
                     FilterInfo.TAY,
                     "Runs a fixed number of iterations, with no test for convergence.",

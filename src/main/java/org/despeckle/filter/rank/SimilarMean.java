@@ -24,6 +24,8 @@ public final class SimilarMean implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "ca", "Similar-pixel mean", Family.RANK, "Averages only neighbours of similar grey")
             .withParameters(WINDOW, ITERATIONS, ALPHA)
+            .withStrength(ALPHA, "0.02 0.03 0.04 0.05 0.06 0.08 0.1 0.12 0.15 0.2 0.2 0.25 0.3")
+            .withStrength(ITERATIONS, "2 2 2 2 2 2 2 2 2 2 3 4 6")
             .withBookName("DsFca")
             .withSource(FilterInfo.BOOK + ", section 4.2", "The maximum is taken over tissue only.");
 

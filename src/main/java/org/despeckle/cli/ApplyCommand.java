@@ -44,6 +44,7 @@ final class ApplyCommand extends Job {
             Recipe recipe = Recipe.of(chain).withScope(filters.scope(scan.info(), terminal));
             OutputFile target = output.target(
                     Stream.concat(Stream.of(file), filters.files()).toList());
+            AreaOption.note("Filtering", recipe.scope(), scan, terminal);
             // Frames are filtered as the writer asks for them, so an unfit format fails before any work.
             Scan result = output.atDepth(recipe.apply(scan, terminal.progress("Filtering")));
             ScanFiles.write(result, target, recipe.text() + input.text(), Progress.NONE);

@@ -68,6 +68,7 @@ final class CompareCommand extends Job {
                 clean == null ? null : stills.get(1),
                 scope.pixels(original),
                 metrics.regions(original.info(), terminal));
+        AreaOption.note("Filtered and measured over", scope, original, terminal);
         terminal.note(clean == null ? MetricOptions.unfilteredNote(file) : MetricOptions.cleanNote(clean));
 
         Map<String, Function<Metric, ?>> rows = new LinkedHashMap<>();

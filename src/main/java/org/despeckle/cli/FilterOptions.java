@@ -9,6 +9,7 @@ import org.despeckle.filter.FilterSpec;
 import org.despeckle.filter.Filters;
 import org.despeckle.image.BadArgumentException;
 import org.despeckle.image.ScanInfo;
+import org.despeckle.study.Area;
 import org.despeckle.study.Scope;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -18,21 +19,12 @@ import picocli.CommandLine.Option;
 final class FilterOptions {
     private static final String ALL = "all";
 
-    /** Which pixels of a frame count as scan. Both mean all of them until scan areas are detected. */
-    enum Area {
-        AUTO,
-        WHOLE
-    }
-
     @Option(
             names = {"-f", "--filter"},
             required = true,
             paramLabel = "SPEC",
             description = "A filter: id or id:name=value,name=value. Repeat for more; see 'despeckle filters'.")
     List<String> specs;
-
-    @Option(names = "--area", paramLabel = "auto|whole", description = "What to filter. For now both mean every pixel.")
-    Area area = Area.AUTO;
 
     @Option(
             names = "--noise-roi",
@@ -42,17 +34,16 @@ final class FilterOptions {
     String noise;
 
     @Mixin
-    RoiOption roi;
+    AreaOption area;
 
     Scope scope(ScanInfo image, Terminal terminal) {
-        return Scope.DEFAULT
-                .withRoi(roi.on(image, terminal))
+        return area.scope(Area.AUTO, image, terminal)
                 .withNoise(noise == null ? null : RoiOption.read(noise, image, terminal));
     }
 
     /** The files that regions are read from, which must not be overwritten. */
     Stream<Path> files() {
-        return Stream.concat(roi.file(), RoiOption.fileOf(noise));
+        return Stream.concat(area.files(), RoiOption.fileOf(noise));
     }
 
     /** The filters to run one after another. */

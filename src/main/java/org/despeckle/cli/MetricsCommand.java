@@ -36,7 +36,7 @@ final class MetricsCommand extends Job {
     Path original;
 
     @Mixin
-    RoiOption roi;
+    AreaOption area;
 
     @Mixin
     MetricOptions metrics;
@@ -58,7 +58,7 @@ final class MetricsCommand extends Job {
         Yardstick yardstick = new Yardstick(
                 unfiltered,
                 clean ? stills.get(0) : null,
-                roi.area(unfiltered, terminal),
+                area.measured(unfiltered, terminal),
                 metrics.regions(unfiltered.info(), terminal));
         Map<Metric, Double> values = yardstick.measure(stills.get(1).frame(0).luminance(), yardstick.metrics());
         terminal.note(

@@ -5,12 +5,9 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.despeckle.image.BadArgumentException;
 import org.despeckle.image.DespeckleException;
-import org.despeckle.image.Mask;
 import org.despeckle.image.Region;
-import org.despeckle.image.Scan;
 import org.despeckle.image.ScanInfo;
 import org.despeckle.io.Regions;
-import org.despeckle.study.Scope;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -28,11 +25,6 @@ final class RoiOption {
     @Nullable
     Region on(ScanInfo image, Terminal terminal) {
         return text == null ? null : read(text, image, terminal);
-    }
-
-    /** The pixels to measure: those that a filter would be given. */
-    Mask area(Scan scan, Terminal terminal) {
-        return Scope.DEFAULT.withRoi(on(scan.info(), terminal)).pixels(scan);
     }
 
     /** The file that it is read from, if any, which must not be overwritten. */

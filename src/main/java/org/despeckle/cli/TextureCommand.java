@@ -24,7 +24,7 @@ final class TextureCommand extends Job {
     Path file;
 
     @Mixin
-    RoiOption roi;
+    AreaOption area;
 
     @Mixin
     Format.Choice choice;
@@ -35,7 +35,7 @@ final class TextureCommand extends Job {
     @Override
     void work(Terminal terminal) {
         Scan still = input.stills(List.of(file), terminal).get(0);
-        Yardstick yardstick = new Yardstick(still, null, roi.area(still, terminal), List.of());
+        Yardstick yardstick = new Yardstick(still, null, area.measured(still, terminal), List.of());
         Map<TextureFeature, Double> values = yardstick.texture(still.frame(0).luminance());
         List<List<Object>> rows = new ArrayList<>();
         values.forEach((feature, value) -> rows.add(List.of(feature.id(), value, feature.family(), feature.label())));

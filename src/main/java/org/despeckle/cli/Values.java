@@ -24,8 +24,7 @@ final class Values {
                 .registerConverter(Spacing.class, Values::spacing)
                 .registerConverter(Depth.class, oneOf(Depth.values(), Depth::id))
                 .registerConverter(NoiseModel.class, oneOf(NoiseModel.values(), NoiseModel::id))
-                .registerConverter(Format.class, oneOf(Format.values(), Values::lowerCase))
-                .registerConverter(FilterOptions.Area.class, oneOf(FilterOptions.Area.values(), Values::lowerCase));
+                .registerConverter(Format.class, oneOf(Format.values(), Values::lowerCase));
     }
 
     private static double positive(String text) {

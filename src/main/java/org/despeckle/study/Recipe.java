@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 import org.despeckle.filter.Context;
 import org.despeckle.filter.FilterSpec;
 import org.despeckle.image.Frame;
+import org.despeckle.image.Mask;
 import org.despeckle.image.Plane;
 import org.despeckle.image.Progress;
-import org.despeckle.image.Region;
 import org.despeckle.image.Scan;
 import org.despeckle.image.ScanInfo;
 
@@ -37,23 +37,31 @@ public record Recipe(List<FilterSpec> filters, Scope scope) {
     /** The filtered scan, unrounded and in the input's units. Each frame is filtered when it is asked for. */
     public Scan apply(Scan scan, Progress progress) {
         ScanInfo info = scan.info();
-        Context everywhere = Context.of(scope.pixels(scan));
-        Region noise = scope.noise();
-        Context context =
-                noise == null ? everywhere : everywhere.withHomogeneous(noise.mask(info.width(), info.height()));
-        return scan.withFrames(
-                info, index -> filter(scan.frame(index), info.white(), context, progress.part(index, info.frames())));
+        Mask area = scope.scanArea(scan);
+        Mask roi = scope.roiPixels(scan);
+        Mask noise = scope.noisePixels(scan);
+        return scan.withFrames(info, index -> {
+            Frame frame = scan.frame(index);
+            Mask tissue = scope.tissue(area, frame, info);
+            if (tissue.and(roi).isEmpty()) {
+                return frame;
+            }
+            Canvas canvas = new Canvas(tissue);
+            Context context = Context.of(canvas.cut(roi)).withProgress(progress.part(index, info.frames()));
+            Context informed = noise == null ? context : context.withHomogeneous(canvas.cut(noise));
+            return frame.withLuminance(filter(frame.luminance(), info.white(), canvas, informed));
+        });
     }
 
-    private Frame filter(Frame frame, double white, Context context, Progress progress) {
-        Plane original = frame.luminance();
+    private Plane filter(Plane frame, double white, Canvas canvas, Context context) {
+        Plane original = canvas.cut(frame);
         Plane result = original;
         for (int i = 0; i < filters.size(); i++) {
-            Context step = context.withProgress(progress.part(i, filters.size()));
-            Plane filtered = filters.get(i).apply(result.rescale(white, GREY_WHITE), step);
+            Context step = context.withProgress(context.progress().part(i, filters.size()));
+            Plane filtered = filters.get(i).apply(canvas.filled(result).rescale(white, GREY_WHITE), step);
             result = context.area().choose(filtered.rescale(GREY_WHITE, white), original);
         }
-        return frame.withLuminance(result);
+        return canvas.paste(result, frame);
     }
 
     /** The options of the {@code apply} command that repeat this recipe, with every parameter spelled out. */

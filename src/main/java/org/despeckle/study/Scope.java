@@ -2,38 +2,97 @@ package org.despeckle.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.despeckle.image.BadArgumentException;
+import org.despeckle.image.Frame;
 import org.despeckle.image.Mask;
 import org.despeckle.image.Region;
 import org.despeckle.image.Scan;
 import org.despeckle.image.ScanInfo;
+import org.despeckle.study.area.ScanArea;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Where a recipe works. Made from {@link #DEFAULT} with the {@code with} methods.
  *
+ * @param area the part of the picture that is the scan; nothing else is changed, measured or read
  * @param roi the only part to change and measure; null for no such limit
  * @param noise a region of even tissue in which filters measure the speckle; null to leave that to them
  */
-public record Scope(@Nullable Region roi, @Nullable Region noise) {
-    public static final Scope DEFAULT = new Scope(null, null);
+public record Scope(
+        Area area, @Nullable Region roi, @Nullable Region noise) {
+    public static final Scope DEFAULT = new Scope(Area.AUTO, null, null);
+
+    public Scope withArea(Area changed) {
+        return new Scope(changed, roi, noise);
+    }
 
     public Scope withRoi(@Nullable Region region) {
-        return new Scope(region, noise);
+        return new Scope(area, region, noise);
     }
 
     public Scope withNoise(@Nullable Region region) {
-        return new Scope(roi, region);
+        return new Scope(area, roi, region);
     }
 
-    /** The pixels that may change, and that are measured. */
+    /** The scan's rectangle or sector, the same for every frame. It is searched for once for each scan. */
+    public Mask scanArea(Scan scan) {
+        return area.equals(Area.AUTO) ? ScanArea.of(scan) : cover(area.region(), scan.info());
+    }
+
+    /**
+     * The pixels of the first frame that may change, and that are measured: the scan area, less colour flow and marks,
+     * within the ROI.
+     *
+     * @throws BadArgumentException if that leaves none
+     */
     public Mask pixels(Scan scan) {
-        ScanInfo info = scan.info();
-        return roi == null ? Mask.all(info.width(), info.height()) : roi.mask(info.width(), info.height());
+        Mask tissue = area.whole() ? scanArea(scan) : tissue(scanArea(scan), scan.frame(0), scan.info());
+        Mask pixels = tissue.and(cover(roi, scan.info()));
+        if (pixels.isEmpty()) {
+            throw roi == null ? missed("The area " + area.text()) : missed("The ROI " + roi.text());
+        }
+        return pixels;
+    }
+
+    /** The pixels of one frame that filters may read. */
+    Mask tissue(Mask scanArea, Frame frame, ScanInfo info) {
+        return area.whole() ? scanArea : ScanArea.withoutOverlays(scanArea, frame, info.white());
+    }
+
+    /** The pixels of the ROI, which must meet the scan area. */
+    Mask roiPixels(Scan scan) {
+        return meeting(scan, roi, "The ROI ");
+    }
+
+    /** The pixels of the noise region, which must meet the scan area; null if there is no such region. */
+    @Nullable
+    Mask noisePixels(Scan scan) {
+        return noise == null ? null : meeting(scan, noise, "The noise region ");
+    }
+
+    private Mask meeting(Scan scan, @Nullable Region region, String name) {
+        Mask pixels = cover(region, scan.info());
+        if (region != null && pixels.and(scanArea(scan)).isEmpty()) {
+            throw missed(name + region.text());
+        }
+        return pixels;
+    }
+
+    private static BadArgumentException missed(String what) {
+        return new BadArgumentException(what + " holds no tissue: it lies outside the scan area, or on colour flow"
+                + " or marks. Move it, or use the whole image (--area whole).");
+    }
+
+    private static Mask cover(@Nullable Region region, ScanInfo info) {
+        return region == null ? Mask.all(info.width(), info.height()) : region.mask(info.width(), info.height());
     }
 
     /** The command line's options for this scope. */
     List<String> options() {
         List<String> options = new ArrayList<>();
+        if (!area.equals(Area.AUTO)) {
+            options.add("--area " + area.text());
+        }
         if (roi != null) {
             options.add("--roi " + roi.text());
         }

@@ -1,0 +1,68 @@
+package org.despeckle.cli;
+
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.despeckle.image.BadArgumentException;
+import org.despeckle.image.Mask;
+import org.despeckle.image.Scan;
+import org.despeckle.image.ScanInfo;
+import org.despeckle.study.Area;
+import org.despeckle.study.Scope;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that say which part of the picture is the scan, and where in it to work. */
+final class AreaOption {
+    @Option(
+            names = "--area",
+            paramLabel = "auto|whole|ROI",
+            description = "auto: the scan's rectangle or sector, without text, rulers and colour flow. whole: every"
+                    + " pixel. A ROI: the scan as you outline it. Default: auto where filters run, else whole.")
+    @Nullable
+    String text;
+
+    @Mixin
+    RoiOption roi;
+
+    Scope scope(Area byDefault, ScanInfo image, Terminal terminal) {
+        return Scope.DEFAULT
+                .withArea(text == null ? byDefault : read(text, image, terminal))
+                .withRoi(roi.on(image, terminal));
+    }
+
+    /** The pixels for a command that only measures. */
+    Mask measured(Scan scan, Terminal terminal) {
+        Scope scope = scope(Area.WHOLE, scan.info(), terminal);
+        note("Measured over", scope, scan, terminal);
+        return scope.pixels(scan);
+    }
+
+    /** The files that regions are read from, which must not be overwritten. */
+    Stream<Path> files() {
+        return Stream.concat(roi.file(), RoiOption.fileOf(text));
+    }
+
+    /** Says how much of the picture is worked on, if the area leaves any of it out. */
+    static void note(String verb, Scope scope, Scan scan, Terminal terminal) {
+        Mask pixels = scope.pixels(scan);
+        if (pixels.count() < scope.withArea(Area.WHOLE).pixels(scan).count()) {
+            long percent = Math.round(100.0 * pixels.count() / pixels.width() / pixels.height());
+            terminal.note("%s the scan area%s: %s%% of the image. Use --area whole to include the rest."
+                    .formatted(verb, scope.roi() == null ? "" : " within the ROI", Math.max(1, Math.min(99, percent))));
+        }
+    }
+
+    private static Area read(String text, ScanInfo image, Terminal terminal) {
+        for (Area named : new Area[] {Area.AUTO, Area.WHOLE}) {
+            if (named.text().equalsIgnoreCase(text)) {
+                return named;
+            }
+        }
+        if (text.matches("\\p{Alpha}*") && RoiOption.fileOf(text).findAny().isEmpty()) {
+            throw new BadArgumentException(
+                    "--area must be auto or whole, or a ROI such as rect:x,y,w,h, not '" + text + "'.");
+        }
+        return Area.of(RoiOption.read(text, image, terminal));
+    }
+}

@@ -1,0 +1,36 @@
+package org.despeckle.study;
+
+import org.despeckle.image.Region;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which part of a picture is the scan: {@link #AUTO}, {@link #WHOLE} or {@link #of} a region.
+ *
+ * @param whole whether every pixel counts, colour flow and marks included
+ * @param region the scan as the user outlined it; null for the other two
+ */
+public record Area(boolean whole, @Nullable Region region) {
+    /** The rectangle or sector that is found in the picture. */
+    public static final Area AUTO = new Area(false, null);
+
+    public static final Area WHOLE = new Area(true, null);
+
+    public Area {
+        if (whole && region != null) {
+            throw new IllegalArgumentException("The whole image has no region");
+        }
+    }
+
+    /** In place of what would be found. Colour flow and marks inside it are still left alone. */
+    public static Area of(Region region) {
+        return new Area(false, region);
+    }
+
+    /** As {@code --area} takes it. */
+    public String text() {
+        if (region != null) {
+            return region.text();
+        }
+        return whole ? "whole" : "auto";
+    }
+}

@@ -1,0 +1,50 @@
+package org.despeckle.study;
+
+import org.despeckle.image.Box;
+import org.despeckle.image.Mask;
+import org.despeckle.image.Plane;
+import org.despeckle.numeric.Nearest;
+
+/** The part of a frame that filters are shown: the tissue's box, with everything but tissue painted over. */
+final class Canvas {
+    /** The box starts on the grid of the blocks that statistics are taken in, so that they stay the frame's own. */
+    private static final int GRID = 16;
+
+    private final Box box;
+    private final Mask tissue;
+
+    /** The tissue is not empty. */
+    Canvas(Mask frameTissue) {
+        Box tight = frameTissue.bounds();
+        int left = tight.x() / GRID * GRID;
+        int top = tight.y() / GRID * GRID;
+        box = new Box(left, top, tight.right() - left, tight.bottom() - top);
+        tissue = frameTissue.isAll() ? frameTissue : frameTissue.crop(box);
+    }
+
+    /** The tissue among some pixels of the frame. */
+    Mask cut(Mask pixels) {
+        return pixels.isAll() ? tissue : pixels.crop(box).and(tissue);
+    }
+
+    Plane cut(Plane frame) {
+        return box.equals(frame.bounds()) ? frame : frame.crop(box);
+    }
+
+    /** Continues the tissue over the rest, so that neither text nor the surround bleeds into it. */
+    Plane filled(Plane part) {
+        return tissue.isAll() ? part : Nearest.fill(part, tissue);
+    }
+
+    /** The frame with the part put back. */
+    Plane paste(Plane part, Plane frame) {
+        if (box.equals(frame.bounds())) {
+            return part;
+        }
+        Plane result = frame.copy();
+        for (int y = 0; y < box.height(); y++) {
+            System.arraycopy(part.row(y), 0, result.row(box.y() + y), box.x(), box.width());
+        }
+        return result;
+    }
+}

@@ -1,0 +1,76 @@
+package org.despeckle.study.area;
+
+import java.util.List;
+import org.despeckle.image.Box;
+import org.despeckle.image.Mask;
+import org.despeckle.image.Plane;
+
+/**
+ * Finds white text, callipers and boxes on the tissue. Ink has strokes of one level and ends abruptly; a bright echo
+ * varies, and fades into its surroundings.
+ */
+final class Ink {
+    private static final float BRIGHT = 180;
+    private static final float SAME = 2;
+    private static final int STROKE = 5;
+
+    /** How much darker than the ink its surroundings are, two pixels away: the first may be a smoothed fringe. */
+    private static final float CONTRAST = 70;
+
+    private static final int AWAY = 2;
+    private static final double MOST_FADING = 0.3;
+    private static final int[][] DIRECTIONS = {{1, 0}, {0, 1}, {-1, 0}, {0, -1}, {1, 1}, {1, -1}};
+
+    private final Plane grey;
+    private final Mask area;
+
+    private Ink(Plane grey, Mask area) {
+        this.grey = grey;
+        this.area = area;
+    }
+
+    /** The marks with their fringe. Only the area is read. */
+    static Mask find(Plane grey, Mask area) {
+        Ink ink = new Ink(grey, area);
+        List<Blob> marks = Blob.split(Masks.beyond(grey, 0, BRIGHT).and(area)).stream()
+                .filter(ink::isMark)
+                .toList();
+        return Masks.grown(Blob.paint(marks, area.width(), area.height()), 1);
+    }
+
+    private boolean isMark(Blob blob) {
+        Box box = blob.bounds();
+        if (Math.max(box.width(), box.height()) < STROKE || STROKE * blob.count(this::isInStroke) < blob.size()) {
+            return false;
+        }
+        return blob.count(this::fades) <= MOST_FADING * blob.size();
+    }
+
+    private boolean isInStroke(int x, int y) {
+        for (int[] step : DIRECTIONS) {
+            int length = 1;
+            while (length < STROKE && difference(x, y, length * step[0], length * step[1]) <= SAME) {
+                length++;
+            }
+            if (length == STROKE) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether something nearby is neither more ink nor much darker. */
+    private boolean fades(int x, int y) {
+        for (int i = 0; i < 4; i++) {
+            float difference = difference(x, y, AWAY * DIRECTIONS[i][0], AWAY * DIRECTIONS[i][1]);
+            if (difference > SAME && difference < CONTRAST) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private float difference(int x, int y, int dx, int dy) {
+        return area.contains(x + dx, y + dy) ? Math.abs(grey.get(x, y) - grey.get(x + dx, y + dy)) : Float.MAX_VALUE;
+    }
+}

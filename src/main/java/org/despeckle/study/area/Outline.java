@@ -1,0 +1,76 @@
+package org.despeckle.study.area;
+
+import java.util.Arrays;
+import java.util.List;
+import org.despeckle.image.Box;
+import org.despeckle.image.Mask;
+
+/** The rectangle or sector around the echoes of one view, with every lumen and shadow between them. */
+final class Outline {
+    /** A linear probe's scan is nearly at its full width just below the skin. */
+    private static final double FULL_WIDTH = 0.92;
+
+    private final int width;
+    private final int height;
+    private final Box bounds;
+    private final Side left;
+    private final Side right;
+    private final Side top;
+    private final Side bottom;
+
+    Outline(Mask echoes) {
+        width = echoes.width();
+        height = echoes.height();
+        bounds = echoes.bounds();
+        int across = bounds.width();
+        int down = bounds.height();
+        left = new Side(down, across, (along, in) -> echoes.contains(bounds.x() + in, bounds.y() + along));
+        right = new Side(down, across, (along, in) -> echoes.contains(bounds.right() - 1 - in, bounds.y() + along));
+        top = new Side(across, down, (along, in) -> echoes.contains(bounds.x() + along, bounds.y() + in));
+        bottom = new Side(across, down, (along, in) -> echoes.contains(bounds.x() + along, bounds.bottom() - 1 - in));
+    }
+
+    /** The least shape that holds the echoes. */
+    Mask tight() {
+        return isRectangle() ? rectangle(false) : sector();
+    }
+
+    /** As {@link #tight} where the edges are straight cuts; where echoes merely end, up to the image's edge. */
+    Mask generous() {
+        if (isRectangle()) {
+            return rectangle(true);
+        }
+        return left.hasSlantedCut() && right.hasSlantedCut() ? sector() : Mask.all(width, height);
+    }
+
+    private boolean isRectangle() {
+        int row = top.cut() + (bounds.height() - top.cut()) / 10;
+        double span = bounds.width() - left.hull(row) - right.hull(row);
+        return span >= FULL_WIDTH * (bounds.width() - left.cut() - right.cut()) && !top.isArc();
+    }
+
+    private Mask rectangle(boolean generous) {
+        int x = generous && !left.isCut() ? 0 : bounds.x() + left.cut();
+        int y = generous && !top.isCut() ? 0 : bounds.y() + top.cut();
+        int endX = generous && !right.isCut() ? width : bounds.right() - right.cut();
+        int endY = generous && !bottom.isCut() ? height : bounds.bottom() - bottom.cut();
+        return Masks.boxes(width, height, List.of(new Box(x, y, endX - x, endY - y)));
+    }
+
+    /** The convex hull, less the hollow of a convex probe. */
+    private Mask sector() {
+        boolean[][] rows = new boolean[height][width];
+        for (int i = 0; i < bounds.height(); i++) {
+            int from = bounds.x() + (int) Math.round(left.hull(i));
+            int to = bounds.right() - (int) Math.round(right.hull(i));
+            Arrays.fill(rows[bounds.y() + i], from, Math.max(from, to), true);
+        }
+        for (int i = 0; i < bounds.width(); i++) {
+            int depth = top.hollow(i);
+            for (int y = 0; y < depth; y++) {
+                rows[bounds.y() + y][bounds.x() + i] = false;
+            }
+        }
+        return new Mask(rows);
+    }
+}

@@ -1,0 +1,176 @@
+package org.despeckle.study.area;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.despeckle.image.Mask;
+import org.despeckle.image.Plane;
+
+/**
+ * A picture with a surround. What a scanner draws repeats one value along rows or columns, and speckle never does.
+ *
+ * @param grey levels from 0 to 255
+ * @param field where the scan may be
+ * @param flat the pixels in long runs of one value: surround, banners, bars and rules, and also a black lumen
+ * @param surround the level beside the scan
+ */
+record Screen(Plane grey, Mask field, Mask flat, float surround) {
+    /** The contrast of lettering. */
+    static final float STEP = 100;
+
+    /** Lossy compression rings within a block of this size, by about this many levels. */
+    private static final int BLOCK = 8;
+
+    private static final float RINGING = 12;
+
+    /** A flat patch that is no brighter than this above the surround may be a scan without echoes. */
+    private static final float FLOOR = 8;
+
+    private static final double LEAST_SURROUND = 0.01;
+    private static final double SOLID = 0.8;
+
+    /** Empty if no level is common enough to be a surround. */
+    static Optional<Screen> read(Plane grey, Mask field) {
+        int run = Math.max(BLOCK + 2, 2 * reach(grey) + 2);
+        boolean[][] flat = new boolean[grey.height()][grey.width()];
+        Map<Float, Integer> levels = markRows(grey, run, flat);
+        levels.values().removeIf(count -> count < LEAST_SURROUND * grey.width() * grey.height());
+        if (levels.isEmpty()) {
+            return Optional.empty();
+        }
+        markColumns(grey, run, flat);
+        Map<Float, Integer> flanks = flanks(grey, flat, 4 * run);
+        return levels.keySet().stream()
+                .max(Comparator.<Float>comparingInt(level -> flanks.getOrDefault(level, 0))
+                        .thenComparingInt(level -> levels.getOrDefault(level, 0)))
+                .map(level -> new Screen(grey, field, new Mask(flat), level));
+    }
+
+    /** The radius of a square that is too thick to be part of a letter. Lettering grows with the screen. */
+    private static int reach(Plane grey) {
+        return Math.max(2, Math.round(Math.min(grey.width(), grey.height()) / 130f));
+    }
+
+    int reach() {
+        return reach(grey);
+    }
+
+    /** Returns how many pixels of each level lie in such runs. */
+    private static Map<Float, Integer> markRows(Plane grey, int run, boolean[][] flat) {
+        Map<Float, Integer> levels = new HashMap<>();
+        for (int y = 0; y < flat.length; y++) {
+            float[] row = grey.row(y);
+            int start = 0;
+            for (int x = 1; x <= row.length; x++) {
+                if (x == row.length || row[x] != row[start]) {
+                    if (x - start >= run) {
+                        Arrays.fill(flat[y], start, x, true);
+                        levels.merge(row[start], x - start, Integer::sum);
+                    }
+                    start = x;
+                }
+            }
+        }
+        return levels;
+    }
+
+    private static void markColumns(Plane grey, int run, boolean[][] flat) {
+        int[] repeats = new int[grey.width()];
+        for (int y = 1; y < flat.length; y++) {
+            float[] row = grey.row(y);
+            float[] above = grey.row(y - 1);
+            for (int x = 0; x < row.length; x++) {
+                repeats[x] = row[x] == above[x] ? repeats[x] + 1 : 0;
+                flat[y][x] |= repeats[x] >= run;
+                for (int back = 0; back < run && repeats[x] == run - 1; back++) {
+                    flat[y - back][x] = true;
+                }
+            }
+        }
+    }
+
+    /** The levels just left and right of each row's tissue, weighted by its length. A screen may have several blacks. */
+    private static Map<Float, Integer> flanks(Plane grey, boolean[][] flat, int leastLength) {
+        Map<Float, Integer> votes = new HashMap<>();
+        for (int y = 0; y < flat.length; y++) {
+            boolean[] row = flat[y];
+            int start = 0;
+            for (int x = 0; x <= row.length; x++) {
+                if (x == row.length || row[x]) {
+                    if (x - start >= leastLength) {
+                        votes.merge(grey.get(Math.max(0, start - 1), y), x - start, Integer::sum);
+                        votes.merge(grey.get(Math.min(row.length - 1, x), y), x - start, Integer::sum);
+                    }
+                    start = x + 1;
+                }
+            }
+        }
+        return votes;
+    }
+
+    /** The thick patches that differ from the surround. Letters, ticks and lines are too thin to make one. */
+    List<Blob> patches() {
+        Mask lit = Masks.minus(lit(), faintNear(STEP, BLOCK / 2));
+        int reach = reach();
+        int side = 2 * reach + 1;
+        Mask cores = Masks.crowded(lit, reach, (int) (SOLID * side * side));
+        return Blob.split(Masks.grown(cores, reach).and(lit));
+    }
+
+    private Mask lit() {
+        boolean[][] rows = new boolean[grey.height()][grey.width()];
+        for (int y = 0; y < rows.length; y++) {
+            float[] row = grey.row(y);
+            boolean[] isFlat = flat.row(y);
+            boolean[] allowed = field.row(y);
+            for (int x = 0; x < row.length; x++) {
+                float excess = row[x] - surround;
+                rows[y][x] = allowed[x] && (isFlat[x] ? excess > 0 && excess <= FLOOR : excess != 0);
+            }
+        }
+        return new Mask(rows);
+    }
+
+    /** The pixels that may be only the ringing of an edge. */
+    Mask halo() {
+        return faintNear(3 * RINGING, BLOCK);
+    }
+
+    private Mask faintNear(float contrast, int distance) {
+        return Masks.minus(
+                Masks.grown(Masks.beyond(grey, surround, contrast), distance), Masks.beyond(grey, surround, RINGING));
+    }
+
+    /** Whether there is text, a ruler or a bar beyond an area: more sharp steps than a stray echo would make. */
+    boolean hasGraphicsOutside(Mask area) {
+        Mask near = Masks.grown(area, 2);
+        int steps = 0;
+        for (int y = 0; y < grey.height(); y++) {
+            boolean[] inside = near.row(y);
+            for (int x = 0; x < inside.length; x++) {
+                steps += !inside[x] && isStep(x, y, STEP / 2) ? 1 : 0;
+            }
+        }
+        return steps > 8 * reach();
+    }
+
+    boolean isStep(int x, int y, float height) {
+        float level = grey.get(x, y);
+        return Math.abs(level - at(x + 1, y)) > height || Math.abs(level - at(x, y + 1)) > height;
+    }
+
+    /** Whether a pixel is a peak or a trough along a direction, as none is in a ramp or a blur. */
+    boolean isGrain(int x, int y, int dx, int dy) {
+        float before = grey.get(x, y) - at(x - dx, y - dy);
+        float after = grey.get(x, y) - at(x + dx, y + dy);
+        return (before > 1 && after > 1) || (before < -1 && after < -1);
+    }
+
+    /** The nearest pixel's level. */
+    float at(int x, int y) {
+        return grey.get(Math.max(0, Math.min(grey.width() - 1, x)), Math.max(0, Math.min(grey.height() - 1, y)));
+    }
+}

@@ -1,0 +1,133 @@
+package org.despeckle.study.area;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.despeckle.image.Box;
+import org.despeckle.image.Mask;
+
+/** Picks the patches of a screen that are tissue, and gathers them into views: one, or two in a dual screen. */
+final class Views {
+    /** The least share of peaks and troughs in speckle. */
+    private static final double GRAINY = 0.03;
+
+    /** Shares of the largest patch: of a second view, and of a part that a lumen cuts off. */
+    private static final double SECOND_VIEW = 0.15;
+
+    private static final double LARGE_PART = 0.03;
+
+    /** The least share of the picture that a scan's echoes cover. */
+    private static final double LEAST_SCAN = 0.01;
+
+    /**
+     * @param live how many of the pixels are not flat
+     * @param steps the share of them that have the contrast of lettering
+     */
+    private record Patch(Blob blob, int live, double steps) {
+        Box bounds() {
+            return blob.bounds();
+        }
+    }
+
+    private Views() {}
+
+    /** The echoes of each view; none if the picture shows no speckle. */
+    static List<Mask> find(Screen screen) {
+        List<Patch> patches = speckled(screen);
+        int width = screen.grey().width();
+        int height = screen.grey().height();
+        if (patches.isEmpty() || patches.get(0).live < LEAST_SCAN * width * height) {
+            return List.of();
+        }
+        List<Patch> tissue = patches.stream()
+                .filter(patch -> !isSpectrum(patch, patches, screen))
+                .toList();
+        Mask halo = screen.halo();
+        return gather(tissue).stream()
+                .map(view -> Blob.paint(view.stream().map(Patch::blob).toList(), width, height))
+                .map(echoes -> Masks.minus(echoes, halo))
+                .filter(echoes -> !echoes.isEmpty())
+                .toList();
+    }
+
+    /** Largest first. */
+    private static List<Patch> speckled(Screen screen) {
+        List<Patch> patches = new ArrayList<>();
+        int lag = screen.reach();
+        for (Blob blob : screen.patches()) {
+            int live = blob.size() - blob.count(screen.flat()::contains);
+            int grain = Math.min(
+                    blob.count((x, y) -> screen.isGrain(x, y, lag, 0)),
+                    blob.count((x, y) -> screen.isGrain(x, y, 0, lag)));
+            if (live > 0 && grain > GRAINY * live) {
+                int steps = blob.count((x, y) -> screen.isStep(x, y, Screen.STEP));
+                patches.add(new Patch(blob, live, (double) steps / live));
+            }
+        }
+        patches.sort(Comparator.comparingInt(Patch::live).reversed());
+        return patches;
+    }
+
+    private static List<List<Patch>> gather(List<Patch> patches) {
+        List<List<Patch>> views = new ArrayList<>();
+        Patch main = patches.get(0);
+        for (Patch patch : patches) {
+            boolean large = patch.live >= LARGE_PART * main.live;
+            if (patch.steps > (large ? 2 * main.steps + 0.04 : main.steps + 0.002)) {
+                continue;
+            }
+            List<Patch> home = views.stream()
+                    .filter(view -> belongs(patch.bounds(), large, view))
+                    .findFirst()
+                    .orElse(null);
+            if (home != null) {
+                home.add(patch);
+            } else if (patch.live >= SECOND_VIEW * main.live) {
+                views.add(new ArrayList<>(List.of(patch)));
+            }
+        }
+        return views;
+    }
+
+    /** Parts of one view lie above one another. Scraps above its top are logos, since the skin always echoes. */
+    private static boolean belongs(Box part, boolean large, List<Patch> view) {
+        return view.stream()
+                .map(Patch::bounds)
+                .anyMatch(box -> 2 * sharedColumns(part, box) > Math.min(part.width(), box.width())
+                        && (large || part.bottom() > box.y()));
+    }
+
+    private static int sharedColumns(Box a, Box b) {
+        return Math.min(a.right(), b.right()) - Math.max(a.x(), b.x());
+    }
+
+    /** A Doppler spectrum lies below the scan, and stands on a baseline or is streaked upright, as tissue is not. */
+    private static boolean isSpectrum(Patch patch, List<Patch> all, Screen screen) {
+        Box box = patch.bounds();
+        int least = (int) (SECOND_VIEW * all.get(0).live);
+        if (all.stream()
+                .noneMatch(other -> other.live >= least && other.bounds().bottom() <= box.y())) {
+            return false;
+        }
+        int across = patch.blob.count((x, y) -> screen.isGrain(x, y, 2, 0));
+        int down = patch.blob.count((x, y) -> screen.isGrain(x, y, 0, 2));
+        return across > 1.2 * down || hasBaseline(box, screen);
+    }
+
+    private static boolean hasBaseline(Box box, Screen screen) {
+        int last = Math.min(screen.grey().height(), box.bottom() + screen.reach());
+        for (int y = Math.max(0, box.y() - screen.reach()); y < last; y++) {
+            float[] row = screen.grey().row(y);
+            int ruled = 0;
+            for (int x = 1; x < row.length; x++) {
+                boolean level = Math.abs(row[x] - row[x - 1]) <= 2;
+                boolean thin = row[x] - Math.min(screen.at(x, y - 3), screen.at(x, y + 3)) > Screen.STEP / 2;
+                ruled += level && thin && screen.flat().contains(x, y) ? 1 : 0;
+            }
+            if (2 * ruled > row.length) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -82,7 +82,7 @@ public final class TableFormat {
         return rounded.setScale(decimals, RoundingMode.UNNECESSARY).toPlainString();
     }
 
-    private static Stream<List<?>> lines(Table table) {
+    static Stream<List<?>> lines(Table table) {
         return Stream.concat(Stream.of(table.columns()), table.rows().stream());
     }
 

@@ -54,13 +54,21 @@ final class CompareCommand extends Job {
     Format.Choice choice;
 
     @Mixin
+    MontageOptions montage;
+
+    @Mixin
     InputOptions input;
 
     @Override
     void work(Terminal terminal) {
         Map<String, FilterSpec> candidates = filters.candidates();
         Path clean = file.equals(reference) ? null : reference;
-        List<Scan> stills = input.stills(clean == null ? List.of(file) : List.of(file, clean), terminal);
+        List<Path> files = clean == null ? List.of(file) : List.of(file, clean);
+        List<Scan> stills = input.stills(files, terminal);
+        montage.begin(
+                stills,
+                candidates.keySet(),
+                Stream.of(files.stream(), filters.files(), metrics.files()).flatMap(paths -> paths));
         Scan original = stills.get(0);
         Scope scope = filters.scope(original.info(), terminal);
         Yardstick yardstick = new Yardstick(
@@ -79,8 +87,11 @@ final class CompareCommand extends Job {
         candidates.forEach((name, spec) -> {
             Progress progress = terminal.progress(spec.info().id());
             Scan result = Recipe.of(List.of(spec)).withScope(scope).apply(original, progress);
-            rows.put(name, measure(result, yardstick)::get);
+            Scan still = Scan.of(result.info(), result.frame(0));
+            rows.put(name, measure(still, yardstick)::get);
+            montage.add(name, still);
         });
+        montage.write();
         terminal.print(
                 switch (choice.format) {
                     case TABLE -> inBlocks(rows, yardstick.metrics());

@@ -3,6 +3,7 @@ package org.despeckle.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.despeckle.image.Region;
 import org.despeckle.image.ScanInfo;
 import org.despeckle.image.Words;
@@ -20,6 +21,11 @@ final class MetricOptions {
 
     List<Region> regions(ScanInfo image, Terminal terminal) {
         return texts.stream().map(text -> RoiOption.read(text, image, terminal)).toList();
+    }
+
+    /** The files that regions are read from, which must not be overwritten. */
+    Stream<Path> files() {
+        return texts.stream().flatMap(RoiOption::fileOf);
     }
 
     static String cleanNote(Path reference) {

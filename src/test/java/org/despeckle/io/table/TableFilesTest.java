@@ -15,7 +15,10 @@ import org.junit.jupiter.api.io.TempDir;
 class TableFilesTest {
     private static final Table TABLE = new Table(
             List.of("name", "value"),
-            List.of(List.of("=1+1", 0.1 + 0.2), List.of("a\0b", Double.NaN), List.of("_x0041_", Double.NEGATIVE_INFINITY)));
+            List.of(
+                    List.of("=1+1", 0.1 + 0.2),
+                    List.of("a\0b", Double.NaN),
+                    List.of("_x0041_", Double.NEGATIVE_INFINITY)));
 
     @TempDir
     Path folder;

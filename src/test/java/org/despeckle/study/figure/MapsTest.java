@@ -33,6 +33,7 @@ class MapsTest {
 
     @Test
     void edgesOfARampAreItsSlope() {
-        assertThat(Maps.edges(Plane.of(5, 5, (x, y) -> 6 * x + 8 * y), 510).get(1, 3)).isEqualTo(5f * Maps.EDGE_GAIN);
+        assertThat(Maps.edges(Plane.of(5, 5, (x, y) -> 6 * x + 8 * y), 510).get(1, 3))
+                .isEqualTo(5f * Maps.EDGE_GAIN);
     }
 }

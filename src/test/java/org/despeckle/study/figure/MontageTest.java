@@ -22,13 +22,17 @@ class MontageTest {
 
     private static Box redPart(Frame figure) {
         Plane red = figure.channels().get(0);
-        return Mask.of(red.width(), red.height(), (x, y) -> red.get(x, y) > figure.channels().get(1).get(x, y))
+        return Mask.of(
+                        red.width(),
+                        red.height(),
+                        (x, y) -> red.get(x, y) > figure.channels().get(1).get(x, y))
                 .bounds();
     }
 
     @Test
     void keepsEveryPixelAndItsColour() {
-        Frame figure = Montage.of(List.of(new Panel("Grey", Frame.grey(RED), 255), COLOUR), null).frame(0);
+        Frame figure = Montage.of(List.of(new Panel("Grey", Frame.grey(RED), 255), COLOUR), null)
+                .frame(0);
         Box place = redPart(figure);
         assertThat(place.size()).isEqualTo(RED.bounds().size());
         for (int y = 0; y < 100; y++) {
@@ -44,7 +48,9 @@ class MontageTest {
         assertThat(List.of(place.width(), place.height())).containsExactly(150, 200);
         Plane grey = figure.frame(0).luminance();
         int longest = IntStream.range(place.bottom(), grey.height())
-                .map(y -> (int) IntStream.range(place.x(), grey.width()).takeWhile(x -> grey.get(x, y) == 0).count())
+                .map(y -> (int) IntStream.range(place.x(), grey.width())
+                        .takeWhile(x -> grey.get(x, y) == 0)
+                        .count())
                 .reduce(0, Math::max);
         assertThat(longest * 0.125).isEqualTo(5);
     }

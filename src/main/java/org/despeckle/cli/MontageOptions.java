@@ -1,0 +1,63 @@
+package org.despeckle.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import org.despeckle.image.Depth;
+import org.despeckle.image.Progress;
+import org.despeckle.image.Scan;
+import org.despeckle.image.ScanInfo;
+import org.despeckle.image.Spacing;
+import org.despeckle.io.ScanFiles;
+import org.despeckle.io.file.OutputFile;
+import org.despeckle.study.figure.Montage;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that ask for a comparison figure, and its panels so far. Does nothing unless one was asked for. */
+final class MontageOptions {
+    @Option(
+            names = "--montage",
+            paramLabel = "PNG",
+            description = "Also write a labelled figure of the original, the reference and each result.")
+    @Nullable
+    Path file;
+
+    @Option(names = "--force", description = "Replace an existing figure. An input is never replaced.")
+    boolean force;
+
+    private final List<Montage.Panel> panels = new ArrayList<>();
+    private @Nullable OutputFile target;
+    private @Nullable Spacing spacing;
+
+    /** Starts with the original and its reference, if any, and fails at once if the figure could not be written. */
+    void begin(List<Scan> stills, Collection<String> candidates, Stream<Path> inputs) {
+        if (file == null) {
+            return;
+        }
+        ScanInfo image = stills.get(0).info();
+        ScanFiles.checkWritable(ScanInfo.of(image.width(), image.height(), Depth.BITS_8, 255), file);
+        target = OutputFile.of(file, force, inputs.toList());
+        spacing = image.spacing();
+        add("Original", stills.get(0));
+        stills.stream().skip(1).forEach(clean -> add("Reference", clean));
+        Montage.check(
+                Stream.concat(panels.stream().map(Montage.Panel::label), candidates.stream())
+                        .toList(),
+                image);
+    }
+
+    void add(String label, Scan still) {
+        if (target != null) {
+            panels.add(new Montage.Panel(label, still.frame(0), still.info().white()));
+        }
+    }
+
+    void write() {
+        if (target != null) {
+            ScanFiles.write(Montage.of(panels, spacing), target, "", Progress.NONE);
+        }
+    }
+}

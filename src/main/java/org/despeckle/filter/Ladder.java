@@ -15,6 +15,8 @@ final class Ladder {
     static final Ladder NONE = new Ladder(Map.of());
 
     private static final double MIDDLE = 0.5;
+    private static final double TINY = 1e-9;
+    private static final double FAR = 100;
 
     /** Each parameter's value at every rung, as text. */
     private final Map<Parameter<?>, List<String>> values;
@@ -94,14 +96,14 @@ final class Ladder {
                 .sum();
     }
 
-    /** Relative, so that parameters of any size count alike. A word such as auto is as far as can be from all else. */
+    /** The log of their ratio, so that parameters of any size count alike. A word such as auto is far from all else. */
     private static double distance(String one, String other) {
         if (one.equals(other)) {
             return 0;
         }
         double a = Words.number(one).orElse(Double.NaN);
         double b = Words.number(other).orElse(Double.NaN);
-        double relative = Math.abs(a - b) / (Math.abs(a) + Math.abs(b));
-        return Double.isNaN(relative) ? 1 : relative;
+        double distance = Math.abs(Math.log(Math.max(a, TINY) / Math.max(b, TINY)));
+        return Double.isNaN(distance) ? FAR : distance;
     }
 }

@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.stream.Stream;
 import org.despeckle.filter.FilterInfo;
+import org.despeckle.filter.FilterSpec;
+import org.despeckle.filter.Filters;
 import org.despeckle.filter.Parameter;
 
 /** One filter's section of the page, in Markdown. */
@@ -28,6 +30,9 @@ final class FilterEntry {
             text.append("| `%s` | %s | %s | %s | %s |\n"
                     .formatted(p.id(), p.label(), p.defaultText(), p.allowed(), escaped(p.help())));
         }
+        FilterSpec spec = FilterSpec.of(Filters.named(info.id()));
+        text.append("\n[Strength](#strength) runs from `%s` (subtle) to `%s` (strong).\n"
+                .formatted(spec.withStrength(0), spec.withStrength(1)));
         text.append("\nSource: " + escaped(info.source()) + ".\n\n");
         if (!info.departures().isEmpty()) {
             text.append("Departures:\n\n");

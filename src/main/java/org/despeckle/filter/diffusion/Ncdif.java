@@ -46,7 +46,7 @@ public final class Ncdif implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "ncdif", "Complex diffusion", Family.DIFFUSION, "Smooths dark areas most, spares bright detail")
             .withParameters(ITERATIONS, STEP, THETA, KMIN, KMAX)
-            .withStrength(ITERATIONS, "2 3 4 6 8 11 15 20 25 30 36 43 50 60 75")
+            .withStrength(ITERATIONS, "1 2 3 5 7 10 14 20 25 30 36 43 50 60 75")
             .withBookName("DsFncdif")
             .withSource(
                     "Bernardes and others, Improved adaptive complex diffusion despeckling filter, Optics Express 18, 2010, as in section 5.4 of Loizou and Pattichis",

@@ -21,7 +21,7 @@ public final class Ndsf implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "ndsf", "Sharpening diffusion", Family.DIFFUSION, "Smooths fine speckle and steepens edges")
             .withParameters(NonlinearDiffusion.STEP, MAE, NonlinearDiffusion.ITERATIONS, RATIO)
-            .withStrength(MAE, "1 0.8 0.6 0.5 0.4 0.3 0.25 0.2 0.17 0.14 0.12 0.1 0.08 0.06")
+            .withStrength(MAE, "1.5 1 0.8 0.6 0.4 0.3 0.25 0.2 0.17 0.14 0.12 0.1 0.08")
             .withSource(
                     NonlinearDiffusion.THESIS + ", chapter 5",
                     NonlinearDiffusion.TISSUE_ONLY,

@@ -38,7 +38,7 @@ public final class Nldif implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "nldif", "Coherent diffusion", Family.DIFFUSION, "Smooths along walls and layers, not across")
             .withParameters(ITERATIONS, NonlinearDiffusion.STEP, ALPHA, RHO, COHERENCE)
-            .withStrength(ITERATIONS, "2 3 4 6 8 11 15 20 25 30 36 43 50 60 75")
+            .withStrength(ITERATIONS, "1 2 3 5 7 10 14 20 25 30 36 43 50 60 75")
             .withAliases("ncd")
             .withBookName("DsFnldif")
             .withSource(

@@ -34,7 +34,7 @@ public final class Tv implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "tv", "Total variation", Family.DIFFUSION, "Flattens regions into patches with sharp edges")
             .withParameters(WEIGHT)
-            .withStrength(WEIGHT, "1 1.5 2 3 4 5 auto 30 35 40 50 60")
+            .withStrength(WEIGHT, "2 3 4 6 8 10 13 auto 45 60 80 100")
             .withSource(
                     "Rudin, Osher and Fatemi, Nonlinear total variation based noise removal algorithms, Physica D 60, 1992",
                     "The weight is given or estimated, not solved for from a known noise variance.",

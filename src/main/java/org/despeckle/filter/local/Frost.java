@@ -30,8 +30,8 @@ public final class Frost implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "frost", "Frost", Family.LOCAL, "Smooths evenly, and less near edges")
             .withParameters(WINDOW, DAMPING)
-            .withStrength(WINDOW, "3 3 3 5 5 5 7 7 9")
-            .withStrength(DAMPING, "20 8 2 8 2 0.5 2 1 1")
+            .withStrength(WINDOW, "3 3 3 5 5 5 7 7 9 9")
+            .withStrength(DAMPING, "60 25 2 25 10 2 5 2 2 0.5")
             .withSource(
                     "Frost, Stiles, Shanmugan and Holtzman, A model for radar images and its application to adaptive"
                             + " digital filtering of multiplicative noise, IEEE Transactions on Pattern Analysis and"

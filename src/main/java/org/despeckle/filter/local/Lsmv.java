@@ -25,8 +25,8 @@ public final class Lsmv implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "lsmv", "Local statistics", Family.LOCAL, "Smooths even tissue and keeps strong edges")
             .withParameters(WINDOW, ITERATIONS, Speckle.NOISE)
-            .withStrength(WINDOW, "3 3 3 5 5 5 7 7 9")
-            .withStrength(ITERATIONS, "1 2 3 2 3 4 3 4 4")
+            .withStrength(WINDOW, "3 3 3 5 5 5 7 7")
+            .withStrength(ITERATIONS, "1 2 3 2 3 4 3 4")
             .withBookName("DsFlsmv")
             .withSource(
                     FilterInfo.BOOK + ", equation 3.3",

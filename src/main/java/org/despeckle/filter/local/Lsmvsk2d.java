@@ -17,8 +17,8 @@ public final class Lsmvsk2d implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "lsmvsk2d", "Higher moments", Family.LOCAL, "Smooths tissue, spares lone bright echoes")
             .withParameters(HigherMoments.WINDOW, ITERATIONS)
-            .withStrength(HigherMoments.WINDOW, "3 3 5 5 5 7")
-            .withStrength(ITERATIONS, "1 2 1 2 3 2")
+            .withStrength(HigherMoments.WINDOW, "3 3 5 5 5 5")
+            .withStrength(ITERATIONS, "1 2 1 2 3 4")
             .withBookName("DsFlsmvsk2d")
             .withSource(HigherMoments.SOURCE, HigherMoments.UNITS);
 

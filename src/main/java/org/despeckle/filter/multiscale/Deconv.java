@@ -34,7 +34,7 @@ public final class Deconv implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "deconv", "Deconvolution", Family.MULTISCALE, "Sharpens outlines, and coarse speckle too")
             .withParameters(AXIAL, LATERAL, BALANCE)
-            .withStrength(BALANCE, "0.03 0.05 0.07 0.1 0.15 0.2 0.3 0.5 1")
+            .withStrength(BALANCE, "0.3 0.25 0.2 0.15 0.12 0.1 0.08 0.06 0.05 0.04 0.03")
             .withSource(
                     FilterInfo.TAY + ", section II-A",
                     "The point-spread function is a Gaussian of the given widths.",

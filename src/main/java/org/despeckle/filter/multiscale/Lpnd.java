@@ -18,7 +18,7 @@ public final class Lpnd implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "lpnd", "Pyramid diffusion", Family.MULTISCALE, "Removes fine and coarse speckle, keeps outlines")
             .withParameters(Bands.LAYERS, NonlinearDiffusion.STEP, MAE, NonlinearDiffusion.ITERATIONS)
-            .withStrength(MAE, "1 0.8 0.6 0.5 0.4 0.3 0.25 0.2 0.17 0.14 0.12 0.1 0.08 0.06")
+            .withStrength(MAE, "1.5 0.8 0.6 0.5 0.4 0.3 0.25 0.2 0.17 0.14 0.12 0.1 0.08 0.06")
             .withSource(
                     NonlinearDiffusion.THESIS + ", chapter 4",
                     NonlinearDiffusion.TISSUE_ONLY,

@@ -27,7 +27,7 @@ public final class Lpndsf implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "lpndsf", "Pyramid sharpening", Family.MULTISCALE, "Removes speckle and firms up blurred outlines")
             .withParameters(Bands.LAYERS, NonlinearDiffusion.STEP, MAE, NonlinearDiffusion.ITERATIONS, RATIOS)
-            .withStrength(MAE, "0.8 0.6 0.4 0.3 0.2 0.15 0.12 0.1 0.08 0.07 0.06 0.05 0.04 0.03")
+            .withStrength(MAE, "1.2 0.8 0.6 0.4 0.3 0.2 0.15 0.1 0.08 0.07 0.06 0.05 0.04 0.03")
             .withSource(
                     NonlinearDiffusion.THESIS + ", chapter 5",
                     NonlinearDiffusion.TISSUE_ONLY,

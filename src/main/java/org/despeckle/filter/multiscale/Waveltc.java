@@ -52,8 +52,8 @@ public final class Waveltc implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "waveltc", "Wavelet shrinkage", Family.MULTISCALE, "Removes fine grain; may ripple near edges")
             .withParameters(LEVELS, TMAX, TMIN, ALPHA, SHIFTS)
-            .withStrength(LEVELS, "2 2 2 2 2 2 3 3 3 4")
-            .withStrength(TMAX, "1 1.5 2 2.5 3 4 4 5 6 7")
+            .withStrength(TMAX, "0.3 0.5 0.8 1.2 1.6 2 2.5 3 3.5 4 5 6 8")
+            .withStrength(TMIN, "0.1 0.2 0.3 0.4 0.5 0.6 0.8 1 1 1 1 1 1")
             .withBookName("DsFwaveltc")
             .withSource(
                     FilterInfo.BOOK + ", chapter 6",

@@ -32,7 +32,7 @@ public final class Nlocal implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "nlocal", "Non-local means", Family.NONLOCAL, "Averages spots whose surroundings look alike")
             .withParameters(STRENGTH, PATCH, SEARCH)
-            .withStrength(STRENGTH, "0.4 0.5 0.6 0.7 0.8 0.9 1 1.1 1.25 1.4 1.6 2 2.5")
+            .withStrength(STRENGTH, "0.3 0.4 0.5 0.6 0.7 0.8 0.9 1 1.1 1.25 1.4 1.6 1.8 2 2.5")
             .withAliases("nlm")
             .withBookName("DsFnlocal")
             .withSource(

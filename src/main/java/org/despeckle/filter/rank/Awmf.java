@@ -39,8 +39,8 @@ public final class Awmf implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "awmf", "Weighted median", Family.RANK, "A median that eases off near edges")
             .withParameters(WINDOW, CENTRE, SCALE)
-            .withStrength(WINDOW, "3 5 5 7 7 9 11")
-            .withStrength(SCALE, "10 20 10 10 5 5 3")
+            .withStrength(WINDOW, "7 7 7 7 7 7 7 7 7 9 11")
+            .withStrength(SCALE, "50 35 25 18 13 10 7 5 3 3 2")
             .withSource(
                     "Loupas, McDicken and Allan, An adaptive weighted median filter for speckle suppression in medical ultrasonic images, 1989");
 

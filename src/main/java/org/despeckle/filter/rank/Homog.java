@@ -24,8 +24,8 @@ public final class Homog implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "homog", "Homogeneous mean", Family.RANK, "Averages tissue, leaving out stray echoes")
             .withParameters(WINDOW, ITERATIONS, Speckle.NOISE)
-            .withStrength(WINDOW, "3 5 7 7 9 11")
-            .withStrength(ITERATIONS, "1 1 1 2 2 2")
+            .withStrength(WINDOW, "3 5 7 7 9")
+            .withStrength(ITERATIONS, "1 1 1 2 2")
             .withBookName("DsFhomog")
             .withSource(
                     FilterInfo.BOOK + ", section 4.3",

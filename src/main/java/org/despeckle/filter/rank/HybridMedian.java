@@ -19,8 +19,8 @@ public final class HybridMedian implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "hmedian", "Hybrid median", Family.RANK, "Removes specks, gentler on corners")
             .withParameters(WINDOW, ITERATIONS)
-            .withStrength(WINDOW, "3 3 5 5 5 7 7 9")
-            .withStrength(ITERATIONS, "1 2 1 2 3 2 3 3")
+            .withStrength(WINDOW, "3 3 5 5 5 7 7")
+            .withStrength(ITERATIONS, "1 2 1 2 3 2 3")
             .withBookName("DsFhmedian")
             .withSource(FilterInfo.BOOK + ", section 4.6");
 

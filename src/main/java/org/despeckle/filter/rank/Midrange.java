@@ -16,8 +16,8 @@ public final class Midrange implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "ls", "Mid-range", Family.RANK, "Evens out grey levels but blurs edges")
             .withParameters(WINDOW, ITERATIONS)
-            .withStrength(WINDOW, "3 3 5 5 5 7 9")
-            .withStrength(ITERATIONS, "1 2 1 2 3 3 3")
+            .withStrength(WINDOW, "3 3 5 7 7")
+            .withStrength(ITERATIONS, "1 2 1 1 3")
             .withBookName("DsFls")
             .withSource(FilterInfo.BOOK + ", section 4.2");
 

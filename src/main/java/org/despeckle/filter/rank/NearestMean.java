@@ -26,8 +26,8 @@ public final class NearestMean implements Filter {
     private static final FilterInfo INFO = FilterInfo.of(
                     "lecasort", "Nearest-grey mean", Family.RANK, "Light smoothing that keeps edges sharp")
             .withParameters(WINDOW, ITERATIONS, K)
-            .withStrength(ITERATIONS, "1 1 1 2 3 4 4 6 8")
-            .withStrength(K, "4 5 6 6 6 6 7 7 8")
+            .withStrength(ITERATIONS, "1 1 1 2 3 4 5 5")
+            .withStrength(K, "4 5 6 6 6 6 8 9")
             .withBookName("DsFlecasort")
             .withSource(
                     FilterInfo.BOOK + ", section 4.2", "Of two values equally near the centre's, the lower is taken.");

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.despeckle.image.Box;
 import org.despeckle.image.Depth;
+import org.despeckle.image.Point;
 import org.despeckle.image.Scan;
 import org.despeckle.image.ScanInfo;
 import org.despeckle.image.Spacing;
@@ -34,7 +36,7 @@ final class InfoCommand extends Job {
     @Override
     void work(Terminal terminal) {
         try (Scan scan = input.open(file)) {
-            terminal.print(json ? Json.of(facts(scan.info())) : page(scan.info()));
+            terminal.print(json ? Json.of(facts(scan.info())) : page(scan.info()) + extras(scan.info()));
         }
     }
 
@@ -48,11 +50,37 @@ final class InfoCommand extends Job {
         facts.put("colour", info.colour());
         facts.put("white", info.white());
         facts.put("spacing_mm", spacing == null ? null : List.of(spacing.x(), spacing.y()));
+        facts.put("frame_rate", Double.isNaN(info.frameRate()) ? null : info.frameRate());
+        facts.put("lossy", info.lossy());
         return facts;
     }
 
+    /** Lines that only some files have. */
+    private static String extras(ScanInfo info) {
+        StringBuilder lines = new StringBuilder();
+        if (!Double.isNaN(info.frameRate())) {
+            lines.append("Rate     " + TableFormat.brief(info.frameRate()) + " frames a second\n");
+        }
+        if (info.lossy()) {
+            lines.append("Lossy    yes: compression has already changed the speckle\n");
+        }
+        for (Box box : info.scanRegions()) {
+            Point centre = new Point(box.x() + box.width() / 2.0, box.y() + box.height() / 2.0);
+            lines.append("Region   " + rectangle(box) + "  2D, spacing " + millimetres(info.spacingAt(centre)) + "\n");
+        }
+        info.otherRegions().forEach(box -> lines.append("Region   " + rectangle(box) + "  trace\n"));
+        return lines.toString();
+    }
+
+    private static String rectangle(Box box) {
+        return "rect:%s,%s,%s,%s".formatted(box.x(), box.y(), box.width(), box.height());
+    }
+
+    private static String millimetres(@Nullable Spacing spacing) {
+        return spacing == null ? "unknown" : TableFormat.brief(spacing.x()) + " × " + TableFormat.brief(spacing.y()) + " mm";
+    }
+
     private static String page(ScanInfo info) {
-        Spacing spacing = info.spacing();
         return """
                 Size     %s pixels
                 Frames   %s
@@ -65,8 +93,6 @@ final class InfoCommand extends Job {
                         info.depth().id() + (info.depth() == Depth.FLOAT ? "" : " bits"),
                         info.colour() ? "colour" : "grey",
                         Words.of(info.white()),
-                        spacing == null
-                                ? "unknown"
-                                : TableFormat.brief(spacing.x()) + " × " + TableFormat.brief(spacing.y()) + " mm");
+                        millimetres(info.spacing()));
     }
 }

@@ -1,5 +1,6 @@
 package org.despeckle.image;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -91,20 +92,20 @@ public final class ScanInfo {
     }
 
     /**
-     * The spacing of the region that covers a point, or else {@link #spacing}. Null in a region that does not measure
+     * The spacing of the smallest region that covers a point, or else {@link #spacing}. Null in a region that does not measure
      * distance both ways, such as a spectral trace.
      */
     public @Nullable Spacing spacingAt(Point point) {
         int x = (int) Math.floor(point.x());
         int y = (int) Math.floor(point.y());
-        Box region = Stream.concat(otherRegions.stream(), scanRegions.stream())
+        Box region = Stream.concat(otherRegions.stream(), scanRegions.stream().sorted(Comparator.comparingInt(box -> box.width() * box.height())))
                 .filter(box -> box.contains(x, y))
                 .findFirst()
                 .orElse(null);
         return region == null || regionSpacings == null ? spacing : regionSpacings.get(region);
     }
 
-    /** The 2D tissue and flow regions that the file names, within the image. Where they overlap, the first counts. */
+    /** The 2D tissue and flow regions that the file names, within the image. */
     public List<Box> scanRegions() {
         return scanRegions;
     }

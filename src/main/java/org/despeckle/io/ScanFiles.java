@@ -14,6 +14,8 @@ import org.despeckle.image.Plane;
 import org.despeckle.image.Progress;
 import org.despeckle.image.Scan;
 import org.despeckle.image.ScanInfo;
+import org.despeckle.io.dicom.DicomReader;
+import org.despeckle.io.dicom.DicomWriter;
 import org.despeckle.io.file.FileErrors;
 import org.despeckle.io.file.NaturalOrder;
 import org.despeckle.io.file.OutputFile;
@@ -31,9 +33,10 @@ import org.despeckle.io.still.TiffWriter;
 
 /** Opens and writes scans in every supported format. */
 public final class ScanFiles {
+    // DICOM comes first, as its preamble may be another format's header.
     private static final List<ScanReader> READERS = List.of(
-            new PngReader(), new TiffReader(), new JpegReader(), new BmpReader(), new GifReader(), new PnmReader());
-    private static final List<ScanWriter> WRITERS = List.of(new PngWriter(), new TiffWriter());
+            new DicomReader(), new PngReader(), new TiffReader(), new JpegReader(), new BmpReader(), new GifReader(), new PnmReader());
+    private static final List<ScanWriter> WRITERS = List.of(new PngWriter(), new TiffWriter(), new DicomWriter());
 
     private ScanFiles() {}
 

@@ -1,0 +1,143 @@
+package org.despeckle.io.dicom;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Attributes by tag. The caller knows each one's type, so no dictionary is needed. */
+final class DataSet {
+    private static final Element ABSENT = new Element(Vr.UNKNOWN, new byte[0]);
+
+    private final SortedMap<Integer, Element> elements = new TreeMap<>(Integer::compareUnsigned);
+
+    /** A copy that shares the items of its sequences. */
+    DataSet copy() {
+        DataSet copy = new DataSet();
+        copy.elements.putAll(elements);
+        return copy;
+    }
+
+    void forEach(BiConsumer<Integer, Element> action) {
+        elements.forEach(action);
+    }
+
+    boolean has(int tag) {
+        return elements.containsKey(tag);
+    }
+
+    String typeOf(int tag, String otherwise) {
+        Element element = elements.get(tag);
+        return element == null ? otherwise : element.vr;
+    }
+
+    /** Empty if absent. */
+    ByteBuffer bytes(int tag) {
+        return ByteBuffer.wrap(elements.getOrDefault(tag, ABSENT).bytes).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    List<DataSet> items(int tag) {
+        return elements.getOrDefault(tag, ABSENT).items;
+    }
+
+    /** Without its padding; empty if absent. */
+    String text(int tag) {
+        return new String(bytes(tag).array(), StandardCharsets.ISO_8859_1).trim();
+    }
+
+    /** A binary number of 16 or 32 bits. */
+    int whole(int tag, int otherwise) {
+        ByteBuffer value = bytes(tag);
+        return switch (value.limit()) {
+            case 2 -> value.getChar();
+            case 4 -> value.getInt();
+            default -> otherwise;
+        };
+    }
+
+    /** A binary number of 64 bits, or NaN. */
+    double real(int tag) {
+        ByteBuffer value = bytes(tag);
+        return value.limit() == Double.BYTES ? value.getDouble() : Double.NaN;
+    }
+
+    /** Numbers written as text, with NaN for any that is missing or malformed. There is at least one. */
+    double[] numbers(int tag) {
+        return Pattern.compile("\\\\").splitAsStream(text(tag) + " ").mapToDouble(DataSet::parse).toArray();
+    }
+
+    double number(int tag, double otherwise) {
+        return text(tag).isEmpty() ? otherwise : numbers(tag)[0];
+    }
+
+    private static double parse(String number) {
+        try {
+            return Double.parseDouble(number);
+        } catch (NumberFormatException e) {
+            return Double.NaN;
+        }
+    }
+
+    void put(int tag, Element element) {
+        elements.put(tag, element);
+    }
+
+    void putText(int tag, String vr, String text) {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        byte[] even = Arrays.copyOf(bytes, bytes.length + bytes.length % 2);
+        Arrays.fill(even, bytes.length, even.length, (byte) (vr.equals("UI") ? 0 : ' '));
+        put(tag, new Element(vr, even));
+    }
+
+    void putTextIfEmpty(int tag, String vr, String text) {
+        if (text(tag).isEmpty()) {
+            putText(tag, vr, text);
+        }
+    }
+
+    /** Ten digits always fit the 16 characters that a decimal string may have. */
+    void putDecimals(int tag, double... values) {
+        putText(tag, "DS", Arrays.stream(values)
+                .mapToObj(value -> new BigDecimal(value, new MathContext(10)).stripTrailingZeros())
+                .map(value -> value.toPlainString().length() <= 16 ? value.toPlainString() : value.toString())
+                .collect(Collectors.joining("\\")));
+    }
+
+    void putShort(int tag, int value) {
+        putBinary(tag, "US", Short.BYTES, value);
+    }
+
+    void putInt(int tag, int value) {
+        putBinary(tag, "UL", Integer.BYTES, value);
+    }
+
+    void putReal(int tag, double value) {
+        putBinary(tag, "FD", Double.BYTES, Double.doubleToLongBits(value));
+    }
+
+    void putPointer(int tag, int target) {
+        putBinary(tag, "AT", Integer.BYTES, Integer.rotateLeft(target, 16));
+    }
+
+    private void putBinary(int tag, String vr, int size, long bits) {
+        ByteBuffer value = ByteBuffer.allocate(Long.BYTES).order(ByteOrder.LITTLE_ENDIAN).putLong(bits);
+        put(tag, new Element(vr, Arrays.copyOf(value.array(), size)));
+    }
+
+    void remove(int... tags) {
+        Arrays.stream(tags).forEach(elements::remove);
+    }
+
+    /** Removes the tags from {@code first} to {@code last}, inclusive. */
+    void removeRange(int first, int last) {
+        elements.subMap(first, last + 1).clear();
+    }
+}

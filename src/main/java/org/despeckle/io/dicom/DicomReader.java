@@ -1,0 +1,100 @@
+package org.despeckle.io.dicom;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.regex.Pattern;
+import org.despeckle.image.Frame;
+import org.despeckle.image.Plane;
+import org.despeckle.image.Scan;
+import org.despeckle.image.ScanInfo;
+import org.despeckle.io.file.FileErrors;
+import org.despeckle.io.file.Limits;
+import org.despeckle.io.file.ScanReader;
+
+/** Reads DICOM stills and clips. A clip's frames stay in the file until they are asked for. Internal. */
+public final class DicomReader implements ScanReader {
+    static final int PREAMBLE = 128;
+    static final String MAGIC = "DICM";
+
+    /** Without a preamble, a file starts with an early attribute of group 2 or 8, in either byte order. */
+    private static final Pattern BARE = Pattern.compile("[\\x02\\x08]\\x00[\\x00-\\x20]\\x00|\\x00\\x08\\x00[\\x00-\\x20][A-Z]{2}");
+
+    @Override
+    public String name() {
+        return "DICOM";
+    }
+
+    @Override
+    public boolean recognises(String head) {
+        return start(head) > 0 || BARE.matcher(head).lookingAt();
+    }
+
+    private static int start(String head) {
+        return head.startsWith(MAGIC, PREAMBLE) ? PREAMBLE + MAGIC.length() : head.startsWith(MAGIC) ? MAGIC.length() : 0;
+    }
+
+    @Override
+    public Scan open(Path file) throws IOException {
+        Storage storage = new PlainStorage(file);
+        boolean keepOpen = false;
+        try {
+            Parser parser = new Parser(storage, start(ScanReader.head(file)));
+            String syntax = parser.meta().text(Tag.TRANSFER_SYNTAX);
+            if (syntax.equals(Compression.DEFLATED)) {
+                storage = new DeflatedStorage(storage, parser.position());
+                parser = new Parser(storage, 0);
+            }
+            Scan scan = read(file, storage, parser, syntax);
+            keepOpen = scan.info().frames() > 1;
+            return scan;
+        } finally {
+            if (!keepOpen) {
+                storage.close();
+            }
+        }
+    }
+
+    private static Scan read(Path file, Storage storage, Parser parser, String syntax) throws IOException {
+        Compression compression = Compression.of(syntax);
+        Parser.Encoding encoding = parser.encoding();
+        DataSet data = new DataSet();
+        Parser.Pixels pixels = parser.readInto(data, encoding);
+        PixelFormat format = PixelFormat.of(data);
+        StoredFrames stored = pixels.encapsulated()
+                ? new EncapsulatedFrames(storage, format, pixels.spans(), compression)
+                : new NativeFrames(storage, format, pixels);
+        Limits.checkSize(format.width(), format.height(), Float.BYTES * format.photometric().samples);
+        boolean lossyCodec = compression == Compression.JPEG_LOSSY
+                || (Compression.mayLose(syntax) && !data.text(Tag.LOSSY).equals("00"));
+        Rendering rendering = new Rendering(data, format, lossyCodec);
+        // Decoding one frame now refuses what cannot be decoded before any work starts.
+        List<Plane> first = rendering.channels(stored.read(0));
+        boolean colour = rendering.canBeColour() && (format.frames() > 1 || hasColour(first));
+        ScanInfo info = Calibration.read(data, ScanInfo.of(format.width(), format.height(), format.depth(), format.white()))
+                .withFrames(format.frames())
+                .withColour(colour)
+                .withLossy(lossyCodec || data.text(Tag.LOSSY).equals("01"))
+                .withSource(new Origin(data, encoding.explicit(), format, Origin.ALL));
+        if (format.frames() == 1) {
+            return Scan.of(info, frame(first, colour));
+        }
+        return new Scan(info,
+                index -> FileErrors.reading(file, () -> frame(rendering.channels(stored.read(index)), colour)),
+                () -> FileErrors.reading(file, () -> {
+                    storage.close();
+                    return file;
+                }));
+    }
+
+    private static boolean hasColour(List<Plane> rgb) {
+        return IntStream.range(0, rgb.get(0).height()).anyMatch(y ->
+                !Arrays.equals(rgb.get(0).row(y), rgb.get(1).row(y)) || !Arrays.equals(rgb.get(0).row(y), rgb.get(2).row(y)));
+    }
+
+    private static Frame frame(List<Plane> channels, boolean colour) {
+        return colour ? Frame.colour(channels.get(0), channels.get(1), channels.get(2)) : Frame.grey(channels.get(0));
+    }
+}

@@ -1,0 +1,61 @@
+package org.despeckle.io.dicom;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.despeckle.image.Depth;
+import org.despeckle.image.Plane;
+import org.despeckle.io.file.Limits;
+import org.despeckle.io.file.UnreadableException;
+
+/** The size of the frames and the layout of their samples, checked against the limits. */
+record PixelFormat(int width, int height, int frames, Photometric photometric, boolean planar, int bytes, int shift, Samples samples) {
+
+    static PixelFormat of(DataSet data) throws UnreadableException {
+        int width = data.whole(Tag.COLUMNS, 0);
+        int height = data.whole(Tag.ROWS, 0);
+        Limits.checkSize(width, height, 0);
+        double frames = data.number(Tag.FRAMES, 1);
+        UnreadableException.require(frames >= 0 && frames == Math.rint(frames));
+        Limits.checkFrames((long) frames);
+        Photometric photometric = Photometric.of(data);
+        int allocated = data.whole(Tag.BITS_ALLOCATED, 0);
+        if (allocated != 8 && allocated != 16) {
+            throw Refusals.unsupported(allocated + "-bit samples", Refusals.RENDER);
+        }
+        int stored = data.whole(Tag.BITS_STORED, allocated);
+        int highBit = data.whole(Tag.HIGH_BIT, stored - 1);
+        UnreadableException.require(stored >= 1 && highBit >= stored - 1 && highBit < allocated);
+        UnreadableException.require(data.whole(Tag.SAMPLES, 1) == photometric.samples);
+        boolean signed = data.whole(Tag.SIGNED, 0) == 1;
+        if (signed && photometric.samples > 1) {
+            throw Refusals.unsupported("signed colour", Refusals.RENDER);
+        }
+        Samples samples = photometric.isGrey()
+                ? new Samples(stored, signed, data.number(Tag.SLOPE, 1), data.number(Tag.INTERCEPT, 0))
+                : new Samples(stored, signed, 1, 0);
+        UnreadableException.require(samples.isSound());
+        boolean planar = data.whole(Tag.PLANAR, 0) == 1;
+        // Some stills say that they have 0 frames.
+        return new PixelFormat(width, height, (int) Math.max(1, frames), photometric, planar, allocated / 8, highBit + 1 - stored, samples);
+    }
+
+    int pixels() {
+        return width * height;
+    }
+
+    Depth depth() {
+        if (photometric == Photometric.PALETTE_COLOR) {
+            return Depth.BITS_8;
+        }
+        return !samples.isPlain() ? Depth.FLOAT : bytes == 1 ? Depth.BITS_8 : Depth.BITS_16;
+    }
+
+    double white() {
+        return photometric == Photometric.PALETTE_COLOR ? 255 : samples.white();
+    }
+
+    /** Empty planes, one for each sample of a pixel. */
+    List<Plane> blank() {
+        return Stream.generate(() -> new Plane(width, height)).limit(photometric.samples).toList();
+    }
+}

@@ -1,0 +1,29 @@
+package org.despeckle.io.dicom;
+
+import org.despeckle.io.file.UnreadableException;
+
+/** Words what cannot be read. Text from a file is never quoted, as it might identify the patient. */
+final class Refusals {
+    static final String DECOMPRESS = "gdcmconv --raw in.dcm out.dcm";
+    static final String RENDER = "dcmj2pnm +on +Fa in.dcm out";
+
+    private Refusals() {}
+
+    static UnreadableException unsupported(String feature, String command) {
+        return new UnreadableException(
+                "it uses " + feature + ", which Despeckle does not read. Convert it with: " + command);
+    }
+
+    static UnreadableException beyond(String limit) {
+        return new UnreadableException("its DICOM header has more than " + limit
+                + ", which is the limit. It is probably damaged: export it again.");
+    }
+
+    static UnreadableException wrongSize(PixelFormat format) {
+        return new UnreadableException(
+                ("its header claims %s of %s×%s pixels, which is not what it holds: the file is truncated or"
+                                + " damaged. Copy or export it again.")
+                        .formatted(format.frames() == 1 ? "1 frame" : format.frames() + " frames",
+                                format.width(), format.height()));
+    }
+}

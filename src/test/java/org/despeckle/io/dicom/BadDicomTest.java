@@ -63,7 +63,7 @@ class BadDicomTest {
     @Test
     void nestingIsLimited() throws IOException {
         String level = "\010\0\025\021\377\377\377\377\376\377\0\340\377\377\377\377";
-        assertRefused(file(level.repeat(10_000)), "64 levels");
+        assertRefused(file("DICM" + level.repeat(10_000)), "64 levels");
     }
 
     @ParameterizedTest

@@ -77,7 +77,9 @@ final class InfoCommand extends Job {
     }
 
     private static String millimetres(@Nullable Spacing spacing) {
-        return spacing == null ? "unknown" : TableFormat.brief(spacing.x()) + " × " + TableFormat.brief(spacing.y()) + " mm";
+        return spacing == null
+                ? "unknown"
+                : TableFormat.brief(spacing.x()) + " × " + TableFormat.brief(spacing.y()) + " mm";
     }
 
     private static String page(ScanInfo info) {

@@ -98,7 +98,9 @@ public final class ScanInfo {
     public @Nullable Spacing spacingAt(Point point) {
         int x = (int) Math.floor(point.x());
         int y = (int) Math.floor(point.y());
-        Box region = Stream.concat(otherRegions.stream(), scanRegions.stream().sorted(Comparator.comparingInt(box -> box.width() * box.height())))
+        Box region = Stream.concat(
+                        otherRegions.stream(),
+                        scanRegions.stream().sorted(Comparator.comparingInt(box -> box.width() * box.height())))
                 .filter(box -> box.contains(x, y))
                 .findFirst()
                 .orElse(null);

@@ -35,7 +35,13 @@ import org.despeckle.io.still.TiffWriter;
 public final class ScanFiles {
     // DICOM comes first, as its preamble may be another format's header.
     private static final List<ScanReader> READERS = List.of(
-            new DicomReader(), new PngReader(), new TiffReader(), new JpegReader(), new BmpReader(), new GifReader(), new PnmReader());
+            new DicomReader(),
+            new PngReader(),
+            new TiffReader(),
+            new JpegReader(),
+            new BmpReader(),
+            new GifReader(),
+            new PnmReader());
     private static final List<ScanWriter> WRITERS = List.of(new PngWriter(), new TiffWriter(), new DicomWriter());
 
     private ScanFiles() {}

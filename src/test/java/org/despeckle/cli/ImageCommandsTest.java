@@ -34,7 +34,9 @@ class ImageCommandsTest extends Workspace {
         assertThat(run("info ~in.png --json").json())
                 .hasToString("{\"width\":48,\"height\":40,\"frames\":1,\"depth\":\"8\",\"colour\":false,"
                         + "\"white\":255.0,\"spacing_mm\":null,\"frame_rate\":null,\"lossy\":false}");
-        assertThat(run("info src/test/resources/org/despeckle/io/dicom/regions").succeeds().out())
+        assertThat(run("info src/test/resources/org/despeckle/io/dicom/regions")
+                        .succeeds()
+                        .out())
                 .contains("rect:0,0,6,10  2D, spacing 0.05000 × 0.05000 mm", "rect:0,10,21,3  trace")
                 .doesNotContain("SECRET");
         assertThat(run("info ~in.png --white 200 --spacing 0.05,0.1").succeeds().out())

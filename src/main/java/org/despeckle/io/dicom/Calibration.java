@@ -44,7 +44,8 @@ final class Calibration {
             }
         }
         Spacing main = spacings.entrySet().stream()
-                .max(Comparator.comparingInt(entry -> entry.getKey().width() * entry.getKey().height()))
+                .max(Comparator.comparingInt(
+                        entry -> entry.getKey().width() * entry.getKey().height()))
                 .map(Map.Entry::getValue)
                 .orElse(null);
         double[] rowsThenColumns = data.numbers(Tag.PIXEL_SPACING);
@@ -56,7 +57,10 @@ final class Calibration {
                 }
             }
         }
-        return info.withScanRegions(scans).withOtherRegions(others).withSpacing(main).withRegionSpacings(spacings)
+        return info.withScanRegions(scans)
+                .withOtherRegions(others)
+                .withSpacing(main)
+                .withRegionSpacings(spacings)
                 .withFrameRate(frameRate(data));
     }
 
@@ -67,7 +71,8 @@ final class Calibration {
     private static Box box(DataSet region) {
         int left = corner(region, Tag.REGION_LEFT);
         int top = corner(region, Tag.REGION_TOP);
-        return new Box(left, top, corner(region, Tag.REGION_RIGHT) - left + 1, corner(region, Tag.REGION_BOTTOM) - top + 1);
+        return new Box(
+                left, top, corner(region, Tag.REGION_RIGHT) - left + 1, corner(region, Tag.REGION_BOTTOM) - top + 1);
     }
 
     private static int corner(DataSet region, int tag) {
@@ -77,7 +82,9 @@ final class Calibration {
     private static @Nullable Spacing regionSpacing(DataSet region) {
         boolean lengths = region.whole(Tag.UNITS_X, 0) == CENTIMETRES && region.whole(Tag.UNITS_Y, 0) == CENTIMETRES;
         // The sign tells only which way the axis runs.
-        return lengths ? spacing(10 * Math.abs(region.real(Tag.DELTA_X)), 10 * Math.abs(region.real(Tag.DELTA_Y))) : null;
+        return lengths
+                ? spacing(10 * Math.abs(region.real(Tag.DELTA_X)), 10 * Math.abs(region.real(Tag.DELTA_Y)))
+                : null;
     }
 
     private static @Nullable Spacing spacing(double x, double y) {
@@ -87,9 +94,13 @@ final class Calibration {
     /** Frames a second, or NaN. */
     static double frameRate(DataSet data) {
         // The first frame has no interval before it.
-        double interval = Arrays.stream(data.numbers(Tag.FRAME_TIMES)).skip(1).average().orElse(Double.NaN);
-        return DoubleStream.of(1000 / data.numbers(Tag.FRAME_TIME)[0], 1000 / interval,
-                        data.numbers(Tag.CINE_RATE)[0], data.numbers(Tag.DISPLAY_RATE)[0])
+        double interval =
+                Arrays.stream(data.numbers(Tag.FRAME_TIMES)).skip(1).average().orElse(Double.NaN);
+        return DoubleStream.of(
+                        1000 / data.numbers(Tag.FRAME_TIME)[0],
+                        1000 / interval,
+                        data.numbers(Tag.CINE_RATE)[0],
+                        data.numbers(Tag.DISPLAY_RATE)[0])
                 .filter(rate -> rate > 0 && Double.isFinite(rate))
                 .findFirst()
                 .orElse(Double.NaN);
@@ -99,13 +110,15 @@ final class Calibration {
     static void write(DataSet data, ScanInfo info, boolean ultrasound) {
         ScanInfo stated = read(data, info);
         Spacing spacing = info.spacing();
-        if (Objects.equals(spacing, stated.spacing()) && stated.scanRegions().stream()
-                .map(box -> new Point(box.x(), box.y()))
-                .allMatch(corner -> Objects.equals(info.spacingAt(corner), stated.spacingAt(corner)))) {
+        if (Objects.equals(spacing, stated.spacing())
+                && stated.scanRegions().stream()
+                        .map(box -> new Point(box.x(), box.y()))
+                        .allMatch(corner -> Objects.equals(info.spacingAt(corner), stated.spacingAt(corner)))) {
             return;
         }
         data.remove(Tag.PIXEL_SPACING, Tag.ASPECT_RATIO);
-        List<DataSet> regions = new ArrayList<>(data.items(Tag.REGIONS).stream().map(DataSet::copy).toList());
+        List<DataSet> regions = new ArrayList<>(
+                data.items(Tag.REGIONS).stream().map(DataSet::copy).toList());
         if (ultrasound && stated.scanRegions().isEmpty()) {
             regions.add(wholeImage(info));
         }
@@ -117,7 +130,8 @@ final class Calibration {
             data.putDecimals(Tag.PIXEL_SPACING, spacing.y(), spacing.x());
         } else if (spacing != null && spacing.x() != spacing.y()) {
             double scale = 1e6 / Math.max(spacing.x(), spacing.y());
-            data.putText(Tag.ASPECT_RATIO, "IS", Math.round(spacing.y() * scale) + "\\" + Math.round(spacing.x() * scale));
+            data.putText(
+                    Tag.ASPECT_RATIO, "IS", Math.round(spacing.y() * scale) + "\\" + Math.round(spacing.x() * scale));
         }
     }
 

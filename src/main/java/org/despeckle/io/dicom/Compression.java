@@ -22,7 +22,7 @@ enum Compression {
         return switch (syntax) {
             case "", IMPLICIT, EXPLICIT, DEFLATED, BIG_ENDIAN -> NONE;
             case IMPLICIT + ".5" -> RLE;
-            case CODED + "50", CODED + "51" -> JPEG_LOSSY;
+            case CODED + "50", CODED + "51", CODED + "55" -> JPEG_LOSSY;
             case CODED + "57", CODED + "70" -> JPEG_LOSSLESS;
             case CODED + "80", CODED + "81" -> JPEG_LS;
             case CODED + "90", CODED + "91" -> JPEG_2000;
@@ -39,18 +39,20 @@ enum Compression {
         String code = syntax.startsWith(CODED) ? syntax.substring(CODED.length()) : "";
         if (code.matches("10[0-8](\\.1)?")) {
             String name = code.matches("10[01].*") ? "MPEG-2" : code.matches("10[78].*") ? "HEVC" : "H.264";
-            return Refusals.unsupported(name + " video inside DICOM",
-                    "gdcmraw -i in.dcm -o video && ffmpeg -i video frame%04d.png");
+            return Refusals.unsupported(
+                    name + " video inside DICOM", "gdcmraw -i in.dcm -o video && ffmpeg -i video frame%04d.png");
         }
         if (code.matches("5[2-9]|6[0-6]")) {
-            return Refusals.unsupported("progressive, arithmetic or hierarchical JPEG", "dcmdjpeg in.dcm out.dcm");
+            return Refusals.unsupported("a retired JPEG process", "dcmdjpeg in.dcm out.dcm");
         }
         String name = switch (code) {
             case "92", "93" -> "JPEG 2000 Part 2";
             case "110", "111", "112" -> "JPEG XL";
             case "201", "202", "203" -> "High-Throughput JPEG 2000";
-            default -> syntax.matches("1\\.2\\.840\\.10008\\.1\\.2[.0-9]{1,12}")
-                    ? "the transfer syntax " + syntax : "a private transfer syntax";
+            default ->
+                syntax.matches("1\\.2\\.840\\.10008\\.1\\.2[.0-9]{1,12}")
+                        ? "the transfer syntax " + syntax
+                        : "a private transfer syntax";
         };
         return Refusals.unsupported(name, Refusals.DECOMPRESS);
     }

@@ -71,7 +71,10 @@ final class DataSet {
 
     /** Numbers written as text, with NaN for any that is missing or malformed. There is at least one. */
     double[] numbers(int tag) {
-        return Pattern.compile("\\\\").splitAsStream(text(tag) + " ").mapToDouble(DataSet::parse).toArray();
+        return Pattern.compile("\\\\")
+                .splitAsStream(text(tag) + " ")
+                .mapToDouble(DataSet::parse)
+                .toArray();
     }
 
     double number(int tag, double otherwise) {
@@ -105,10 +108,13 @@ final class DataSet {
 
     /** Ten digits always fit the 16 characters that a decimal string may have. */
     void putDecimals(int tag, double... values) {
-        putText(tag, "DS", Arrays.stream(values)
-                .mapToObj(value -> new BigDecimal(value, new MathContext(10)).stripTrailingZeros())
-                .map(value -> value.toPlainString().length() <= 16 ? value.toPlainString() : value.toString())
-                .collect(Collectors.joining("\\")));
+        putText(
+                tag,
+                "DS",
+                Arrays.stream(values)
+                        .mapToObj(value -> new BigDecimal(value, new MathContext(10)).stripTrailingZeros())
+                        .map(value -> value.toPlainString().length() <= 16 ? value.toPlainString() : value.toString())
+                        .collect(Collectors.joining("\\")));
     }
 
     void putShort(int tag, int value) {
@@ -128,7 +134,8 @@ final class DataSet {
     }
 
     private void putBinary(int tag, String vr, int size, long bits) {
-        ByteBuffer value = ByteBuffer.allocate(Long.BYTES).order(ByteOrder.LITTLE_ENDIAN).putLong(bits);
+        ByteBuffer value =
+                ByteBuffer.allocate(Long.BYTES).order(ByteOrder.LITTLE_ENDIAN).putLong(bits);
         put(tag, new Element(vr, Arrays.copyOf(value.array(), size)));
     }
 

@@ -45,7 +45,9 @@ final class Derivation {
     };
 
     /** The window, and its table. */
-    private static final int[][] DISPLAY = {{0x0028_1050, 0x0028_1051}, {0x0028_1055, 0x0028_1056}, {0x0028_3010, 0x0028_3010}};
+    private static final int[][] DISPLAY = {
+        {0x0028_1050, 0x0028_1051}, {0x0028_1055, 0x0028_1056}, {0x0028_3010, 0x0028_3010}
+    };
 
     /** The Cine and Multi-frame modules, and lists with an entry for each frame. */
     private static final int[][] CLIP = {
@@ -95,7 +97,9 @@ final class Derivation {
     }
 
     private void referToSource() {
-        if (origin == null || data.text(Tag.SOP_CLASS).isEmpty() || data.text(Tag.SOP_INSTANCE).isEmpty()) {
+        if (origin == null
+                || data.text(Tag.SOP_CLASS).isEmpty()
+                || data.text(Tag.SOP_INSTANCE).isEmpty()) {
             return;
         }
         DataSet source = new DataSet();
@@ -111,7 +115,9 @@ final class Derivation {
         REQUIRED.forEach((vr, tags) -> tags.forEach(tag -> data.putTextIfEmpty(tag, vr, "")));
         if (origin == null) {
             data.putText(Tag.CHARACTER_SET, "CS", "ISO_IR 192");
-            data.putText(Tag.LATERALITY, "CS", "");
+        }
+        if (!data.has(Tag.BODY_PART) && !data.has(Tag.ANATOMIC_REGION) && !data.has(Tag.IMAGE_LATERALITY)) {
+            data.putTextIfEmpty(Tag.LATERALITY, "CS", "");
         }
         data.putText(Tag.SOP_CLASS, "UI", kind.uid);
         data.putText(Tag.SOP_INSTANCE, "UI", newUid());
@@ -148,7 +154,9 @@ final class Derivation {
     }
 
     private void picture() {
-        if (origin == null || origin.format().photometric() != Photometric.MONOCHROME2 || origin.format().depth() != info.depth()) {
+        if (origin == null
+                || origin.format().photometric() != Photometric.MONOCHROME2
+                || origin.format().depth() != info.depth()) {
             remove(DISPLAY);
         }
         data.putShort(Tag.ROWS, info.height());
@@ -176,7 +184,8 @@ final class Derivation {
             return;
         }
         data.putText(Tag.FRAMES, "IS", String.valueOf(info.frames()));
-        boolean unchanged = origin != null && origin.format().frames() == info.frames()
+        boolean unchanged = origin != null
+                && origin.format().frames() == info.frames()
                 && Double.compare(Calibration.frameRate(data), info.frameRate()) == 0;
         if (unchanged && data.has(Tag.FRAME_INCREMENT)) {
             return;
@@ -187,8 +196,12 @@ final class Derivation {
             data.putDecimals(Tag.FRAME_TIME, 1000 / info.frameRate());
         } else if (!kind.isUltrasound()) {
             data.putPointer(Tag.FRAME_INCREMENT, Tag.PAGE_NUMBERS);
-            data.putText(Tag.PAGE_NUMBERS, "IS",
-                    IntStream.rangeClosed(1, info.frames()).mapToObj(String::valueOf).collect(Collectors.joining("\\")));
+            data.putText(
+                    Tag.PAGE_NUMBERS,
+                    "IS",
+                    IntStream.rangeClosed(1, info.frames())
+                            .mapToObj(String::valueOf)
+                            .collect(Collectors.joining("\\")));
         }
     }
 }

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.despeckle.image.Frame;
 import org.despeckle.image.Plane;
 import org.despeckle.image.Scan;
@@ -20,7 +20,8 @@ public final class DicomReader implements ScanReader {
     static final String MAGIC = "DICM";
 
     /** Without a preamble, a file starts with an early attribute of group 2 or 8, in either byte order. */
-    private static final Pattern BARE = Pattern.compile("[\\x02\\x08]\\x00[\\x00-\\x20]\\x00|\\x00\\x08\\x00[\\x00-\\x20][A-Z]{2}");
+    private static final Pattern BARE =
+            Pattern.compile("[\\x02\\x08]\\x00[\\x00-\\x20]\\x00|\\x00\\x08\\x00[\\x00-\\x20][A-Z]{2}");
 
     @Override
     public String name() {
@@ -33,7 +34,9 @@ public final class DicomReader implements ScanReader {
     }
 
     private static int start(String head) {
-        return head.startsWith(MAGIC, PREAMBLE) ? PREAMBLE + MAGIC.length() : head.startsWith(MAGIC) ? MAGIC.length() : 0;
+        return head.startsWith(MAGIC, PREAMBLE)
+                ? PREAMBLE + MAGIC.length()
+                : head.startsWith(MAGIC) ? MAGIC.length() : 0;
     }
 
     @Override
@@ -73,7 +76,8 @@ public final class DicomReader implements ScanReader {
         // Decoding one frame now refuses what cannot be decoded before any work starts.
         List<Plane> first = rendering.channels(stored.read(0));
         boolean colour = rendering.canBeColour() && (format.frames() > 1 || hasColour(first));
-        ScanInfo info = Calibration.read(data, ScanInfo.of(format.width(), format.height(), format.depth(), format.white()))
+        ScanInfo info = Calibration.read(
+                        data, ScanInfo.of(format.width(), format.height(), format.depth(), format.white()))
                 .withFrames(format.frames())
                 .withColour(colour)
                 .withLossy(lossyCodec || data.text(Tag.LOSSY).equals("01"))
@@ -81,7 +85,8 @@ public final class DicomReader implements ScanReader {
         if (format.frames() == 1) {
             return Scan.of(info, frame(first, colour));
         }
-        return new Scan(info,
+        return new Scan(
+                info,
                 index -> FileErrors.reading(file, () -> frame(rendering.channels(stored.read(index)), colour)),
                 () -> FileErrors.reading(file, () -> {
                     storage.close();
@@ -90,8 +95,9 @@ public final class DicomReader implements ScanReader {
     }
 
     private static boolean hasColour(List<Plane> rgb) {
-        return IntStream.range(0, rgb.get(0).height()).anyMatch(y ->
-                !Arrays.equals(rgb.get(0).row(y), rgb.get(1).row(y)) || !Arrays.equals(rgb.get(0).row(y), rgb.get(2).row(y)));
+        return IntStream.range(0, rgb.get(0).height())
+                .anyMatch(y -> !Arrays.equals(rgb.get(0).row(y), rgb.get(1).row(y))
+                        || !Arrays.equals(rgb.get(0).row(y), rgb.get(2).row(y)));
     }
 
     private static Frame frame(List<Plane> channels, boolean colour) {

@@ -30,16 +30,19 @@ public final class DicomWriter implements ScanWriter {
     public void check(ScanInfo info, Path file) {
         kind(info, file);
         if (length(info) >= Vr.UNDEFINED_LENGTH) {
-            throw new BadArgumentException(FileErrors.cannotWrite(file, "uncompressed DICOM holds at most 4 GB. Choose one frame with --frame."));
+            throw new BadArgumentException(FileErrors.cannotWrite(
+                    file, "uncompressed DICOM holds at most 4 GB. Choose one frame with --frame."));
         }
     }
 
     private static SopClass kind(ScanInfo info, Path file) {
         SopClass kind = SopClass.of(info);
         if (kind == null) {
-            throw new BadArgumentException(FileErrors.cannotWrite(file, info.depth() == Depth.FLOAT
-                    ? "a DICOM image cannot hold these float values. Use --depth 8 or 16, or write a .tif."
-                    : "DICOM has no colour clips of 16 bits. Use --depth 8, or write a .tif."));
+            throw new BadArgumentException(FileErrors.cannotWrite(
+                    file,
+                    info.depth() == Depth.FLOAT
+                            ? "a DICOM image cannot hold these float values. Use --depth 8 or 16, or write a .tif."
+                            : "DICOM has no colour clips of 16 bits. Use --depth 8, or write a .tif."));
         }
         return kind;
     }
@@ -61,7 +64,9 @@ public final class DicomWriter implements ScanWriter {
         ScanInfo info = scan.info();
         SopClass kind = kind(info, file);
         Origin origin = Origin.of(info);
-        boolean asSource = origin != null && info.depth() != Depth.BITS_8 && origin.format().depth() == info.depth();
+        boolean asSource = origin != null
+                && info.depth() != Depth.BITS_8
+                && origin.format().depth() == info.depth();
         Samples samples = origin != null && asSource ? origin.format().samples() : Samples.plain(8 * sampleBytes(info));
         DataSet data = Derivation.of(info, kind, recipe);
         try (RandomAccessFile out = new RandomAccessFile(file.toFile(), "rw")) {
@@ -77,7 +82,8 @@ public final class DicomWriter implements ScanWriter {
                 int top = Math.max(largest, samples.clamp((long) info.white()));
                 int bits = Integer.SIZE - Integer.numberOfLeadingZeros(top);
                 out.seek(0);
-                out.write(header(data, info, Samples.plain(Math.max(kind == SopClass.WORD_CAPTURE_CLIP ? 9 : 8, bits))));
+                out.write(header(
+                        data, info, Samples.plain(Math.max(kind == SopClass.WORD_CAPTURE_CLIP ? 9 : 8, bits))));
             }
         }
     }
@@ -106,9 +112,11 @@ public final class DicomWriter implements ScanWriter {
     }
 
     /** Returns the largest number written. */
-    private static int writeFrame(RandomAccessFile out, Frame frame, ScanInfo info, Samples samples) throws IOException {
+    private static int writeFrame(RandomAccessFile out, Frame frame, ScanInfo info, Samples samples)
+            throws IOException {
         List<Plane> channels = info.colour() && frame.isColour()
-                ? frame.channels() : Collections.nCopies(info.colour() ? 3 : 1, frame.luminance());
+                ? frame.channels()
+                : Collections.nCopies(info.colour() ? 3 : 1, frame.luminance());
         int size = sampleBytes(info);
         byte[] row = new byte[info.width() * channels.size() * size];
         int largest = 0;

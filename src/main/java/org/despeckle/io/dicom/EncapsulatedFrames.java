@@ -25,7 +25,8 @@ final class EncapsulatedFrames implements StoredFrames {
     private final List<Span> fragments;
     private final List<Integer> firsts;
 
-    EncapsulatedFrames(Storage storage, PixelFormat format, List<Span> items, Compression compression) throws IOException {
+    EncapsulatedFrames(Storage storage, PixelFormat format, List<Span> items, Compression compression)
+            throws IOException {
         this.storage = storage;
         this.format = format;
         this.compression = compression;
@@ -54,7 +55,8 @@ final class EncapsulatedFrames implements StoredFrames {
     }
 
     private List<Integer> listedIn(Span table) throws IOException {
-        ByteBuffer offsets = ByteBuffer.wrap(storage.read(table.start(), table.length())).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer offsets =
+                ByteBuffer.wrap(storage.read(table.start(), table.length())).order(ByteOrder.LITTLE_ENDIAN);
         long origin = table.start() + table.length() + ITEM_HEADER;
         List<Integer> found = new ArrayList<>();
         for (int i = 0; i < fragments.size() && found.size() < format.frames(); i++) {
@@ -69,7 +71,8 @@ final class EncapsulatedFrames implements StoredFrames {
         List<Integer> found = new ArrayList<>();
         for (int i = 0; i < fragments.size(); i++) {
             Span fragment = fragments.get(i);
-            String head = new String(storage.read(fragment.start(), Math.min(6, fragment.length())), StandardCharsets.ISO_8859_1);
+            String head = new String(
+                    storage.read(fragment.start(), Math.min(6, fragment.length())), StandardCharsets.ISO_8859_1);
             if (STARTS.stream().anyMatch(head::startsWith)) {
                 found.add(i);
             }
@@ -78,7 +81,8 @@ final class EncapsulatedFrames implements StoredFrames {
     }
 
     private List<Span> parts(int index) {
-        return fragments.subList(firsts.get(index), index + 1 < firsts.size() ? firsts.get(index + 1) : fragments.size());
+        return fragments.subList(
+                firsts.get(index), index + 1 < firsts.size() ? firsts.get(index + 1) : fragments.size());
     }
 
     private static long length(List<Span> parts) {
@@ -91,18 +95,27 @@ final class EncapsulatedFrames implements StoredFrames {
         for (Span part : parts(index)) {
             joined.put(storage.read(part.start(), part.length()));
         }
-        byte[] stream = joined.array();
-        Decoded decoded = switch (compression) {
-            case RLE -> Rle.decode(stream, format);
-            case JPEG_LOSSY, JPEG_LOSSLESS -> Codecs.jpeg(stream, format.width(), format.height());
-            case JPEG_LS -> Codecs.jpegLs(stream, format.width(), format.height());
-            case JPEG_2000 -> Codecs.jpeg2000(stream, format.width(), format.height());
-            case NONE -> throw Refusals.unsupported("compression that its header does not name", Refusals.DECOMPRESS);
-        };
+        Decoded decoded = decode(joined.array());
         UnreadableException.require(decoded.channels().size() == format.photometric().samples);
         if (decoded.bits() > 8 * format.bytes()) {
             throw Refusals.unsupported("compressed samples with more bits than its header says", Refusals.DECOMPRESS);
         }
         return decoded;
+    }
+
+    private Decoded decode(byte[] stream) throws UnreadableException {
+        try {
+            return switch (compression) {
+                case RLE -> Rle.decode(stream, format);
+                case JPEG_LOSSY, JPEG_LOSSLESS -> Codecs.jpeg(stream, format.width(), format.height());
+                case JPEG_LS -> Codecs.jpegLs(stream, format.width(), format.height());
+                case JPEG_2000 -> Codecs.jpeg2000(stream, format.width(), format.height());
+                case NONE ->
+                    throw Refusals.unsupported("compression that its header does not name", Refusals.DECOMPRESS);
+            };
+        } catch (UnreadableException e) {
+            // The codecs' own advice is for plain image files.
+            throw e.feature().isEmpty() ? e : Refusals.unsupported(e.feature(), Refusals.DECOMPRESS);
+        }
     }
 }

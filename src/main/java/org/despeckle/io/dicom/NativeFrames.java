@@ -20,7 +20,8 @@ final class NativeFrames implements StoredFrames {
         this.pixels = pixels;
         Photometric photometric = format.photometric();
         if (photometric == Photometric.YBR_RCT || photometric == Photometric.YBR_ICT) {
-            throw Refusals.unsupported(photometric + " colour outside JPEG 2000", "dcmodify -m PhotometricInterpretation=RGB copy.dcm");
+            throw Refusals.unsupported(
+                    photometric + " colour outside JPEG 2000", "dcmodify -m PhotometricInterpretation=RGB copy.dcm");
         }
         long length = pixels.spans().get(0).length();
         long plane = (long) format.pixels() * format.bytes();

@@ -37,8 +37,12 @@ final class Palette {
 
     private static int[] unpack(ByteBuffer bytes, boolean narrow) {
         return narrow
-                ? IntStream.range(0, bytes.limit()).map(i -> bytes.get(i) & 0xff).toArray()
-                : IntStream.range(0, bytes.limit() / 2).map(i -> bytes.getChar(2 * i)).toArray();
+                ? IntStream.range(0, bytes.limit())
+                        .map(i -> bytes.get(i) & 0xff)
+                        .toArray()
+                : IntStream.range(0, bytes.limit() / 2)
+                        .map(i -> bytes.getChar(2 * i))
+                        .toArray();
     }
 
     boolean isGrey() {
@@ -48,7 +52,9 @@ final class Palette {
     /** Red, green and blue. Numbers beyond the table take the colour at its end. */
     List<Plane> colours(Plane numbers) {
         return Arrays.stream(tables)
-                .map(table -> Plane.of(numbers.width(), numbers.height(),
+                .map(table -> Plane.of(
+                        numbers.width(),
+                        numbers.height(),
                         (x, y) -> table[Math.max(0, Math.min(table.length - 1, (int) numbers.get(x, y) - first))]))
                 .toList();
     }

@@ -73,8 +73,10 @@ final class Parser {
     private boolean isMeta(DataSet soFar) throws IOException {
         byte[] next = storage.read(position, 6);
         // Deflated data may start with the group's number too.
-        return next[0] == 2 && next[1] == 0
-                && (!soFar.text(Tag.TRANSFER_SYNTAX).equals(Compression.DEFLATED) || encoding().explicit());
+        return next[0] == 2
+                && next[1] == 0
+                && (!soFar.text(Tag.TRANSFER_SYNTAX).equals(Compression.DEFLATED)
+                        || encoding().explicit());
     }
 
     /** Fills the data set with all that comes before the pixels. */
@@ -82,7 +84,9 @@ final class Parser {
         while (position < storage.length()) {
             Header header = header(encoding);
             if (header.tag == Tag.FLOAT_PIXELS || header.tag == Tag.DOUBLE_PIXELS) {
-                throw Refusals.unsupported("floating-point pixels", "gdcmraw -t 7fe0,%04x -i in.dcm -o out.raw".formatted(header.tag & 0xffff));
+                throw Refusals.unsupported(
+                        "floating-point pixels",
+                        "gdcmraw -t 7fe0,%04x -i in.dcm -o out.raw".formatted(header.tag & 0xffff));
             }
             if (header.tag == Tag.PIXELS) {
                 boolean words = header.vr.equals("OW") || data.whole(Tag.BITS_ALLOCATED, 8) > 8;
@@ -111,7 +115,8 @@ final class Parser {
         boolean isGroupLength = (header.tag & 0xffff) == 0;
         boolean wanted = Tag.group(header.tag) % 2 == 0 && !isGroupLength && header.tag != Tag.PIXELS;
         boolean unknown = header.vr.equals(Vr.UNKNOWN);
-        boolean sequence = header.vr.equals(Vr.SEQUENCE) || (unknown && (header.undefined() || header.tag == Tag.REGIONS));
+        boolean sequence =
+                header.vr.equals(Vr.SEQUENCE) || (unknown && (header.undefined() || header.tag == Tag.REGIONS));
         if (header.tag == Tag.PIXELS || (!wanted && !(sequence && header.undefined()))) {
             spans(header, encoding);
         } else if (sequence) {
@@ -180,7 +185,12 @@ final class Parser {
         }
         String vr = new String(in.array(), 4, 2, StandardCharsets.ISO_8859_1);
         UnreadableException.require(Vr.isName(vr));
-        return new Header(tag, vr, Vr.isShort(vr) ? in.getChar(6) : Integer.toUnsignedLong(next(4, encoding).getInt()));
+        return new Header(
+                tag,
+                vr,
+                Vr.isShort(vr)
+                        ? in.getChar(6)
+                        : Integer.toUnsignedLong(next(4, encoding).getInt()));
     }
 
     private ByteBuffer next(int count, Encoding encoding) throws IOException {

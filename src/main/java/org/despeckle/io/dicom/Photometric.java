@@ -14,7 +14,8 @@ enum Photometric {
     YBR_RCT(3),
     YBR_ICT(3);
 
-    private static final Set<String> REFUSED = Set.of("ARGB", "CMYK", "HSV", "XYB", "YBR_PARTIAL_420", "YBR_PARTIAL_422");
+    private static final Set<String> REFUSED =
+            Set.of("ARGB", "CMYK", "HSV", "XYB", "YBR_PARTIAL_420", "YBR_PARTIAL_422");
 
     final int samples;
 

@@ -8,7 +8,15 @@ import org.despeckle.io.file.Limits;
 import org.despeckle.io.file.UnreadableException;
 
 /** The size of the frames and the layout of their samples, checked against the limits. */
-record PixelFormat(int width, int height, int frames, Photometric photometric, boolean planar, int bytes, int shift, Samples samples) {
+record PixelFormat(
+        int width,
+        int height,
+        int frames,
+        Photometric photometric,
+        boolean planar,
+        int bytes,
+        int shift,
+        Samples samples) {
 
     static PixelFormat of(DataSet data) throws UnreadableException {
         int width = data.whole(Tag.COLUMNS, 0);
@@ -36,7 +44,15 @@ record PixelFormat(int width, int height, int frames, Photometric photometric, b
         UnreadableException.require(samples.isSound());
         boolean planar = data.whole(Tag.PLANAR, 0) == 1;
         // Some stills say that they have 0 frames.
-        return new PixelFormat(width, height, (int) Math.max(1, frames), photometric, planar, allocated / 8, highBit + 1 - stored, samples);
+        return new PixelFormat(
+                width,
+                height,
+                (int) Math.max(1, frames),
+                photometric,
+                planar,
+                allocated / 8,
+                highBit + 1 - stored,
+                samples);
     }
 
     int pixels() {
@@ -56,6 +72,8 @@ record PixelFormat(int width, int height, int frames, Photometric photometric, b
 
     /** Empty planes, one for each sample of a pixel. */
     List<Plane> blank() {
-        return Stream.generate(() -> new Plane(width, height)).limit(photometric.samples).toList();
+        return Stream.generate(() -> new Plane(width, height))
+                .limit(photometric.samples)
+                .toList();
     }
 }

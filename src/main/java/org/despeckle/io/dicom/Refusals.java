@@ -23,7 +23,9 @@ final class Refusals {
         return new UnreadableException(
                 ("its header claims %s of %s×%s pixels, which is not what it holds: the file is truncated or"
                                 + " damaged. Copy or export it again.")
-                        .formatted(format.frames() == 1 ? "1 frame" : format.frames() + " frames",
-                                format.width(), format.height()));
+                        .formatted(
+                                format.frames() == 1 ? "1 frame" : format.frames() + " frames",
+                                format.width(),
+                                format.height()));
     }
 }

@@ -68,6 +68,7 @@ final class Rle {
             done += used;
         }
         // More than padding means that the picture is larger than the header says.
-        UnreadableException.require(in.remaining() < 8 || IntStream.range(in.position(), in.limit()).allMatch(at -> in.get(at) == 0));
+        UnreadableException.require(
+                in.remaining() < 8 || IntStream.range(in.position(), in.limit()).allMatch(at -> in.get(at) == 0));
     }
 }

@@ -1,7 +1,5 @@
 package org.despeckle.io.dicom;
 
-
-
 /** How stored whole numbers stand for values. */
 record Samples(int bits, boolean signed, double slope, double intercept) {
 

@@ -34,9 +34,10 @@ enum SopClass {
         if (info.depth() == Depth.FLOAT && !asSource) {
             return null;
         }
-        boolean wasUltrasound = origin != null
-                && origin.data().text(Tag.SOP_CLASS).matches(Pattern.quote(STORAGE) + "[36](\\.1)?");
-        boolean otherModality = origin != null && !origin.data().text(Tag.MODALITY).matches("US|");
+        boolean wasUltrasound =
+                origin != null && origin.data().text(Tag.SOP_CLASS).matches(Pattern.quote(STORAGE) + "[36](\\.1)?");
+        boolean otherModality =
+                origin != null && !origin.data().text(Tag.MODALITY).matches("US|");
         if (wasUltrasound ? bytes || asSource : bytes && !otherModality && (still || info.frameRate() > 0)) {
             return still ? ULTRASOUND : ULTRASOUND_CLIP;
         }

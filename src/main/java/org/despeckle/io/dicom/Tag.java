@@ -1,7 +1,5 @@
 package org.despeckle.io.dicom;
 
-
-
 /** The attributes that are read or written, as group and element numbers (DICOM PS3.6). */
 final class Tag {
     static final int META_LENGTH = 0x0002_0000;
@@ -22,8 +20,10 @@ final class Tag {
     static final int DERIVATION = 0x0008_2111;
     static final int SOURCE_IMAGES = 0x0008_2112;
     static final int DISPLAY_RATE = 0x0008_2144;
+    static final int ANATOMIC_REGION = 0x0008_2218;
     static final int PRIVATE_CREATOR = 0x0009_0010;
     static final int PRIVATE_RECIPE = 0x0009_1001;
+    static final int BODY_PART = 0x0018_0015;
     static final int CINE_RATE = 0x0018_0040;
     static final int FRAME_TIME = 0x0018_1063;
     static final int FRAME_TIMES = 0x0018_1065;
@@ -43,6 +43,7 @@ final class Tag {
     static final int STUDY = 0x0020_000d;
     static final int SERIES = 0x0020_000e;
     static final int LATERALITY = 0x0020_0060;
+    static final int IMAGE_LATERALITY = 0x0020_0062;
     static final int SAMPLES = 0x0028_0002;
     static final int PHOTOMETRIC = 0x0028_0004;
     static final int PLANAR = 0x0028_0006;

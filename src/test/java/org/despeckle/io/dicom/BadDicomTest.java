@@ -1,5 +1,8 @@
 package org.despeckle.io.dicom;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,8 +16,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class BadDicomTest {
     private static final String SIZE = "(\0\020\0US\002\0\015\0(\0\021\0US\002\0\025\0";
@@ -33,15 +34,31 @@ class BadDicomTest {
     }
 
     private static void assertRefused(Path file, String... words) {
-        assertThatThrownBy(() -> Fixtures.readAll(file)).isInstanceOf(DespeckleException.class)
-                .hasMessageContaining(file.toString()).hasMessageContainingAll(words).hasMessageNotContaining("SECRET");
+        assertThatThrownBy(() -> Fixtures.readAll(file))
+                .isInstanceOf(DespeckleException.class)
+                .hasMessageContaining(file.toString())
+                .hasMessageContainingAll(words)
+                .hasMessageNotContaining("SECRET");
     }
 
     @ParameterizedTest
-    @CsvSource({"4.102,H.264,gdcmraw", "4.100,MPEG-2,gdcmraw", "4.55,progressive,dcmdjpeg", "4.201,High-Throughput,gdcmconv"})
+    @CsvSource({
+        "4.102,H.264,gdcmraw",
+        "4.100,MPEG-2,gdcmraw",
+        "4.52,retired JPEG,dcmdjpeg",
+        "4.201,High-Throughput,gdcmconv"
+    })
     void otherCodingsAreRefusedByNameWithACommand(String syntax, String name, String command) throws IOException {
         String uid = "1.2.840.10008.1.2.";
-        assertRefused(changed("baseline", "\026\0" + uid + "4.50", "\030\0" + (uid + syntax + "\0\0").substring(0, 24)), name, command);
+        assertRefused(
+                changed("baseline", "\026\0" + uid + "4.50", "\030\0" + (uid + syntax + "\0\0").substring(0, 24)),
+                name,
+                command);
+    }
+
+    @Test
+    void whatACodecRefusesGetsACommandForDicom() throws IOException {
+        assertRefused(changed("clip-lossless", "\377\303\0", "\377\313\0"), "arithmetic", "gdcmconv --raw");
     }
 
     @Test
@@ -53,7 +70,10 @@ class BadDicomTest {
     @ParameterizedTest
     @ValueSource(strings = {"clip", "clip-rle"})
     void aHeaderThatLiesIsRefused(String name) throws IOException {
-        assertRefused(changed(name, SIZE, SIZE.replace("\015\0", "\0@").replace("\025\0", "\0@")), "16384×16384", "truncated");
+        assertRefused(
+                changed(name, SIZE, SIZE.replace("\015\0", "\0@").replace("\025\0", "\0@")),
+                "16384×16384",
+                "truncated");
         assertRefused(changed(name, SIZE, SIZE.replace("\015\0", "\377\377")), "limit is 16384");
         assertRefused(changed(name, SIZE, SIZE.replace("\025\0", "\012\0")), "damaged");
         assertRefused(changed(name, "\010\0IS\002\0" + "3", "\010\0IS\002\0" + "4"), "4 frames");
@@ -83,7 +103,9 @@ class BadDicomTest {
         int refused = 0;
         int count = Integer.getInteger("mutations", 1500);
         for (int i = 0; i < count; i++) {
-            char[] bytes = Fixtures.content(Fixtures.path(cases.get(i % cases.size()).name())).toCharArray();
+            char[] bytes = Fixtures.content(
+                            Fixtures.path(cases.get(i % cases.size()).name()))
+                    .toCharArray();
             for (int changes = 1 + random.nextInt(4); changes > 0; changes--) {
                 bytes[random.nextInt(bytes.length)] = (char) new int[] {0, 255, random.nextInt(256)}[random.nextInt(3)];
             }
@@ -91,7 +113,10 @@ class BadDicomTest {
                 Fixtures.readAll(file(new String(bytes)));
             } catch (DespeckleException e) {
                 refused++;
-                assertThat(e).as("mutation " + i).hasMessageNotContaining("SECRET").hasCauseInstanceOf(UnreadableException.class);
+                assertThat(e)
+                        .as("mutation " + i)
+                        .hasMessageNotContaining("SECRET")
+                        .hasCauseInstanceOf(UnreadableException.class);
             }
         }
         assertThat(refused).isBetween(count / 10, count * 9 / 10);

@@ -1,5 +1,8 @@
 package org.despeckle.io.dicom;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
@@ -17,8 +20,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class DicomReadingTest {
     @ParameterizedTest
@@ -40,7 +41,8 @@ class DicomReadingTest {
         assertThat(info.spacingAt(new Point(10, 9))).isEqualTo(info.spacing());
         assertThat(info.spacingAt(new Point(8, 2))).isNull();
         assertThat(info.spacingAt(new Point(3, 11))).isNull();
-        assertThat(info.withSpacing(new Spacing(1, 2)).spacingAt(new Point(3, 11))).isEqualTo(new Spacing(1, 2));
+        assertThat(info.withSpacing(new Spacing(1, 2)).spacingAt(new Point(3, 11)))
+                .isEqualTo(new Spacing(1, 2));
     }
 
     @Test
@@ -50,7 +52,8 @@ class DicomReadingTest {
         assertThat(clip.spacing()).isNull();
         assertThat(clip.frameRate()).isEqualTo(25);
         assertThat(clip.lossy()).isFalse();
-        assertThat(Fixtures.readAll(Fixtures.path("baseline-unflagged")).lossy()).isTrue();
+        assertThat(Fixtures.readAll(Fixtures.path("baseline-unflagged")).lossy())
+                .isTrue();
     }
 
     @Test
@@ -62,26 +65,36 @@ class DicomReadingTest {
             try (Scan scan = ScanFiles.open(RealScans.path("dicom/" + cells[0]))) {
                 ScanInfo info = scan.info();
                 Spacing mm = info.spacing();
-                assertThat(line).startsWith("%s\t%s\t%s\t%s\t".formatted(cells[0], info.width(), info.height(), info.frames()));
+                assertThat(line)
+                        .startsWith("%s\t%s\t%s\t%s\t".formatted(cells[0], info.width(), info.height(), info.frames()));
                 assertThat(mm == null).as(line).isEqualTo(cells[4].isEmpty());
                 if (mm != null) {
-                    assertThat(new double[] {mm.x(), mm.y()}).containsExactly(numbers(cells[4] + " " + cells[5]), within(1e-5));
+                    assertThat(new double[] {mm.x(), mm.y()})
+                            .containsExactly(numbers(cells[4] + " " + cells[5]), within(1e-5));
                 }
-                assertThat(means(scan.frame(0))).as(line).containsExactly(numbers(cells[6]), within(0.011));
-                assertThat(means(scan.frame(info.frames() - 1))).as(line).containsExactly(numbers(cells[7]), within(0.011));
+                // The table divides palette entries by 257. We take their high byte, and these files' low bytes are 0.
+                double scale = cells[0].startsWith("palette") ? 256.0 / 257 : 1;
+                assertThat(means(scan.frame(0), scale)).as(line).containsExactly(numbers(cells[6]), within(0.011));
+                assertThat(means(scan.frame(info.frames() - 1), scale))
+                        .as(line)
+                        .containsExactly(numbers(cells[7]), within(0.011));
             }
         }
     }
 
     private static double[] numbers(String text) {
-        return Arrays.stream(text.split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+        return Arrays.stream(text.split(" ", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
-    private static double[] means(Frame frame) {
+    private static double[] means(Frame frame, double scale) {
         return IntStream.range(0, 3)
                 .mapToObj(channel -> frame.channels().get(frame.isColour() ? channel : 0))
                 .mapToDouble(p -> IntStream.range(0, p.width() * p.height())
-                        .mapToDouble(i -> p.get(i % p.width(), i / p.width())).average().orElseThrow())
+                        .mapToDouble(i -> scale * p.get(i % p.width(), i / p.width()))
+                        .average()
+                        .orElseThrow())
                 .toArray();
     }
 }

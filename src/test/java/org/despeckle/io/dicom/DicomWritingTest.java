@@ -1,5 +1,8 @@
 package org.despeckle.io.dicom;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -19,8 +22,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class DicomWritingTest {
     @TempDir
@@ -44,8 +45,11 @@ class DicomWritingTest {
         try (Scan source = ScanFiles.open(Fixtures.path(expected.name()));
                 Scan copy = ScanFiles.open(Fixtures.write(source, folder.resolve("out.dcm"), ""))) {
             Fixtures.assertShows(copy, expected);
-            assertThat(copy.info()).usingRecursiveComparison().ignoringFields("source")
-                    .withComparatorForType(Double::compare, Double.class).isEqualTo(source.info());
+            assertThat(copy.info())
+                    .usingRecursiveComparison()
+                    .ignoringFields("source")
+                    .withComparatorForType(Double::compare, Double.class)
+                    .isEqualTo(source.info());
         }
     }
 
@@ -88,7 +92,8 @@ class DicomWritingTest {
         ScanInfo info = written(still(Depth.BITS_16, 4095, 100), "");
         assertThat(info.white()).isEqualTo(4095);
         assertThat(tags(info).text(Tag.SOP_CLASS)).isEqualTo("1.2.840.10008.5.1.4.1.1.7");
-        try (Scan bright = ScanFiles.open(Fixtures.write(still(Depth.BITS_16, 4095, 5000), folder.resolve("b.dcm"), ""))) {
+        try (Scan bright =
+                ScanFiles.open(Fixtures.write(still(Depth.BITS_16, 4095, 5000), folder.resolve("b.dcm"), ""))) {
             assertThat(bright.frame(0).luminance().get(2, 2)).isEqualTo(5000);
         }
     }
@@ -98,13 +103,15 @@ class DicomWritingTest {
         Scan still = still(Depth.BITS_8, 255, 7);
         Scan stack = still.withFrames(still.info().withFrames(3), index -> still.frame(0));
         assertThat(written(stack, "").frameRate()).isNaN();
-        assertThat(written(stack.withInfo(stack.info().withFrameRate(20)), "").frameRate()).isEqualTo(20);
+        assertThat(written(stack.withInfo(stack.info().withFrameRate(20)), "").frameRate())
+                .isEqualTo(20);
     }
 
     @Test
     void floatsAreRefused() {
         assertThatThrownBy(() -> written(still(Depth.FLOAT, 1, 0.5), ""))
-                .isInstanceOf(BadArgumentException.class).hasMessageContainingAll("out.dcm", "--depth");
+                .isInstanceOf(BadArgumentException.class)
+                .hasMessageContainingAll("out.dcm", "--depth");
         assertThat(folder).isEmptyDirectory();
     }
 
@@ -113,7 +120,9 @@ class DicomWritingTest {
         String recipe = "--roi polygon:" + "12,34,".repeat(300);
         DataSet data = tags(written(still(Depth.BITS_8, 255, 7), recipe));
         assertThat(data.text(Tag.DERIVATION)).hasSize(1024);
-        assertThat(folder.resolve("out.dcm")).content(StandardCharsets.ISO_8859_1).contains(recipe);
+        assertThat(folder.resolve("out.dcm"))
+                .content(StandardCharsets.ISO_8859_1)
+                .contains(recipe);
     }
 
     @ParameterizedTest

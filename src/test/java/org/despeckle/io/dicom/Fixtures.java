@@ -1,5 +1,7 @@
 package org.despeckle.io.dicom;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,7 +15,6 @@ import org.despeckle.image.Scan;
 import org.despeckle.image.ScanInfo;
 import org.despeckle.io.ScanFiles;
 import org.despeckle.io.file.OutputFile;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The files that make_dicom.py makes, and the formula that they show. */
 final class Fixtures {
@@ -44,7 +45,13 @@ final class Fixtures {
     static List<Case> cases() throws IOException {
         return Files.readAllLines(path("cases.csv")).stream()
                 .map(line -> line.split(",", -1))
-                .map(f -> new Case(f[0], f[1], Integer.parseInt(f[2]), Integer.parseInt(f[3]), Integer.parseInt(f[4]), Integer.parseInt(f[5])))
+                .map(f -> new Case(
+                        f[0],
+                        f[1],
+                        Integer.parseInt(f[2]),
+                        Integer.parseInt(f[3]),
+                        Integer.parseInt(f[4]),
+                        Integer.parseInt(f[5])))
                 .toList();
     }
 
@@ -52,7 +59,8 @@ final class Fixtures {
         assertThat(scan.info().bounds()).isEqualTo(new Box(0, 0, expected.width, 13));
         assertThat(scan.info().frames()).isEqualTo(expected.frames);
         assertThat(scan.info().colour()).isEqualTo(expected.colour());
-        assertThat(scan.info().white()).isEqualTo(((1 << expected.bits) - 1) * (expected.shows.equals("rescaled") ? 0.5 : 1));
+        assertThat(scan.info().white())
+                .isEqualTo(((1 << expected.bits) - 1) * (expected.shows.equals("rescaled") ? 0.5 : 1));
         for (int frame = expected.frames - 1; frame >= 0; frame--) {
             List<Plane> channels = scan.frame(frame).channels();
             assertThat(channels).hasSize(expected.colour() ? 3 : 1);

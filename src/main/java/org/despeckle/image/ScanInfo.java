@@ -21,7 +21,7 @@ public final class ScanInfo {
     private List<Box> scanRegions = List.of();
     private List<Box> otherRegions = List.of();
     private @Nullable Map<Box, Spacing> regionSpacings;
-    private double frameRate = Double.NaN;
+    private double frameRate;
     private boolean lossy;
     private @Nullable Source source;
 
@@ -119,7 +119,7 @@ public final class ScanInfo {
 
     /** Frames a second; NaN if unknown. */
     public double frameRate() {
-        return frameRate;
+        return frameRate > 0 ? frameRate : Double.NaN;
     }
 
     /** Whether the pixels are known to have been through lossy compression. */
@@ -193,7 +193,7 @@ public final class ScanInfo {
     /** Anything but a positive, finite number means unknown. */
     public ScanInfo withFrameRate(double perSecond) {
         ScanInfo copy = copy();
-        copy.frameRate = perSecond > 0 && Double.isFinite(perSecond) ? perSecond : Double.NaN;
+        copy.frameRate = perSecond > 0 && Double.isFinite(perSecond) ? perSecond : 0;
         return copy;
     }
 

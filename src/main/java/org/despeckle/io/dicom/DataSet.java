@@ -7,7 +7,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 final class DataSet {
     private static final Element ABSENT = new Element(Vr.UNKNOWN, new byte[0]);
 
-    private final SortedMap<Integer, Element> elements = new TreeMap<>(Integer::compareUnsigned);
+    private final NavigableMap<Integer, Element> elements = new TreeMap<>(Integer::compareUnsigned);
 
     /** A copy that shares the items of its sequences. */
     DataSet copy() {
@@ -145,6 +145,6 @@ final class DataSet {
 
     /** Removes the tags from {@code first} to {@code last}, inclusive. */
     void removeRange(int first, int last) {
-        elements.subMap(first, last + 1).clear();
+        elements.subMap(first, true, last, true).clear();
     }
 }

@@ -48,7 +48,6 @@ class DicomWritingTest {
             assertThat(copy.info())
                     .usingRecursiveComparison()
                     .ignoringFields("source")
-                    .withComparatorForType(Double::compare, Double.class)
                     .isEqualTo(source.info());
         }
     }

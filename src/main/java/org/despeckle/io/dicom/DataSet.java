@@ -50,7 +50,7 @@ final class DataSet {
 
     /** Without its padding; empty if absent. */
     String text(int tag) {
-        return new String(bytes(tag).array(), StandardCharsets.ISO_8859_1).trim();
+        return new String(elements.getOrDefault(tag, ABSENT).bytes, StandardCharsets.ISO_8859_1).trim();
     }
 
     /** A binary number of 16 or 32 bits. */
@@ -134,9 +134,9 @@ final class DataSet {
     }
 
     private void putBinary(int tag, String vr, int size, long bits) {
-        ByteBuffer value =
-                ByteBuffer.allocate(Long.BYTES).order(ByteOrder.LITTLE_ENDIAN).putLong(bits);
-        put(tag, new Element(vr, Arrays.copyOf(value.array(), size)));
+        byte[] value = new byte[Long.BYTES];
+        ByteBuffer.wrap(value).order(ByteOrder.LITTLE_ENDIAN).putLong(bits);
+        put(tag, new Element(vr, Arrays.copyOf(value, size)));
     }
 
     void remove(int... tags) {

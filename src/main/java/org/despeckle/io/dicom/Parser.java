@@ -183,7 +183,7 @@ final class Parser {
         if (!encoding.explicit || Tag.group(tag) == Tag.group(Tag.ITEM)) {
             return new Header(tag, Vr.UNKNOWN, Integer.toUnsignedLong(in.getInt(4)));
         }
-        String vr = new String(in.array(), 4, 2, StandardCharsets.ISO_8859_1);
+        String vr = StandardCharsets.ISO_8859_1.decode(in.slice(4, 2)).toString();
         UnreadableException.require(Vr.isName(vr));
         return new Header(
                 tag,

@@ -13,6 +13,9 @@ import picocli.CommandLine.ParameterException;
 record Failure(String message, int status, Throwable cause) {
 
     static Failure of(Throwable error) {
+        if (error instanceof ParameterException && error.getCause() instanceof DespeckleException refusal) {
+            return of(refusal);
+        }
         if (error instanceof CommandLine.ExecutionException && error.getCause() != null) {
             return of(error.getCause());
         }

@@ -13,6 +13,7 @@ import org.despeckle.image.Progress;
 import org.despeckle.image.Scan;
 import org.despeckle.image.Words;
 import org.despeckle.io.ScanFiles;
+import org.despeckle.io.file.FileNames;
 import org.despeckle.io.file.OutputFile;
 import org.despeckle.io.table.Table;
 import org.despeckle.io.table.TableFormat;
@@ -117,7 +118,7 @@ final class SimulateCommand extends Job {
             throw new BadArgumentException(
                     "The scene " + scene + " has its own speckle. Leave out --model, or name a clean image file.");
         }
-        Path file = Path.of(scene);
+        Path file = FileNames.path(scene);
         double level = sigma == null ? noise.defaultSigma() : sigma;
         try (Scan clean = input.open(file)) {
             String options = "--model " + noise.id() + " --sigma " + Words.of(level) + input.text();

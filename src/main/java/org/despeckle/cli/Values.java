@@ -1,5 +1,6 @@
 package org.despeckle.cli;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +9,7 @@ import java.util.function.Function;
 import org.despeckle.image.Depth;
 import org.despeckle.image.Spacing;
 import org.despeckle.image.Words;
+import org.despeckle.io.file.FileNames;
 import org.despeckle.phantom.NoiseModel;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
@@ -21,6 +23,7 @@ final class Values {
         line.registerConverter(Double.class, Values::positive)
                 .registerConverter(Integer.class, Values::count)
                 .registerConverter(long.class, Values::whole)
+                .registerConverter(Path.class, FileNames::path)
                 .registerConverter(Spacing.class, Values::spacing)
                 .registerConverter(Depth.class, oneOf(Depth.values(), Depth::id))
                 .registerConverter(NoiseModel.class, oneOf(NoiseModel.values(), NoiseModel::id))

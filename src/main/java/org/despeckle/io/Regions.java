@@ -19,6 +19,7 @@ import org.despeckle.image.Region;
 import org.despeckle.image.Scan;
 import org.despeckle.image.Words;
 import org.despeckle.io.file.FileErrors;
+import org.despeckle.io.file.FileNames;
 import org.despeckle.io.file.OutputFile;
 import org.despeckle.io.file.ScanReader;
 import org.despeckle.io.file.UnreadableException;
@@ -52,10 +53,10 @@ public final class Regions {
                 default -> throw Words.unknown("shape", shape.group(1), SHAPES);
             };
         }
-        if (path.isEmpty() || BARE_NUMBERS.matcher(text).matches()) {
+        if (BARE_NUMBERS.matcher(text).matches()) {
             throw bad(text, "names no shape or file. Write it as rect:x,y,w,h, ellipse:x,y,w,h or polygon:x1,y1,...");
         }
-        return union(path.get());
+        return union(FileNames.path(text));
     }
 
     /** Each area of an ImageJ {@code .zip} or {@code .roi} file, or a mask image, which is named after its file. */

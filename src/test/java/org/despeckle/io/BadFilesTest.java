@@ -1,16 +1,17 @@
 package org.despeckle.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.zip.CRC32;
+import javax.imageio.ImageIO;
 import org.despeckle.image.DespeckleException;
 import org.despeckle.image.Plane;
 import org.despeckle.image.Scan;
@@ -45,13 +46,6 @@ class BadFilesTest {
         assertRefused(Stills.path("refused-" + name), cause);
     }
 
-    @Test
-    void checksTheHeaderAgainstTheLimitsAndTheLength() throws IOException {
-        assertRefused(pngClaiming(16385, 18), "16384");
-        assertRefused(pngClaiming(16384, 8000), "truncated");
-        assertRefused(Files.writeString(folder.resolve("big.pgm"), "P5 16000 8000 255 abc"), "truncated");
-    }
-
     /** A cut that loses only padding or unused fields may open, but must then give every pixel. */
     @ParameterizedTest
     @MethodSource("org.despeckle.io.Stills#readable")
@@ -82,31 +76,24 @@ class BadFilesTest {
         assertRefused(Files.write(folder.resolve("cut.jpg"), cut), "truncated");
     }
 
-    @ParameterizedTest
-    @MethodSource("org.despeckle.io.Stills#readable")
-    void aMutatedFileIsAnImageOrAClearError(String name) throws IOException {
-        Random random = new Random(name.hashCode());
-        for (int round = 0; round < 12; round++) {
-            byte[] bytes = Files.readAllBytes(Stills.path(name));
-            for (int i = 0; i <= round % 3; i++) {
-                bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
-            }
-            try (Scan scan = ScanFiles.open(Files.write(folder.resolve(name), bytes))) {
-                assertThat(Stills.planes(scan))
-                        .allMatch(plane -> plane.bounds().equals(scan.info().bounds()));
-            } catch (DespeckleException e) {
-                assertThat(e).hasMessageContaining(name).hasMessageNotContaining("Exception");
-            }
-        }
+    @Test
+    void aStackIsNeverShorterThanItSays() throws IOException {
+        String stack = Files.readString(Stills.path("stack-imagej.tif"), ISO_8859_1);
+        assertRefused(Files.writeString(folder.resolve("short.tif"), stack.replace("images=3", "images=4"), ISO_8859_1), "truncated");
+        assertRefused(Files.writeString(folder.resolve("two.pgm"), "P5 1 1 255 aP5 1 1 255 b"), "several pictures");
     }
 
-    private Path pngClaiming(int width, int height) throws IOException {
-        byte[] bytes = Files.readAllBytes(Stills.path("grey.png"));
-        ByteBuffer header = ByteBuffer.wrap(bytes).putInt(16, width).putInt(20, height);
-        CRC32 checksum = new CRC32();
-        checksum.update(bytes, 12, 17);
-        header.putInt(29, (int) checksum.getValue());
-        return Files.write(folder.resolve("claims.png"), bytes);
+    /** Noise fills the table of codes several times over. */
+    @ParameterizedTest
+    @CsvSource({"2", "7", "256"})
+    void aGifMustHoldEveryRow(int levels) throws IOException {
+        BufferedImage image = new BufferedImage(300, 200, levels == 2 ? BufferedImage.TYPE_BYTE_BINARY : BufferedImage.TYPE_BYTE_GRAY);
+        image.getRaster().setPixels(0, 0, 300, 200, new Random(levels).ints(60000, 0, levels).toArray());
+        Path file = folder.resolve("noise.gif");
+        ImageIO.write(image, "gif", file.toFile());
+        assertThat(Stills.planes(file).get(0).height()).isEqualTo(200);
+        String taller = Files.readString(file, ISO_8859_1).replace(",\1\310\0", ",\1\311\0");
+        assertRefused(Files.writeString(file, taller, ISO_8859_1), "truncated");
     }
 
     private static void assertRefused(Path file, String cause) {

@@ -81,6 +81,25 @@ class WritingTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "a.png, BITS_16, 1, 65535, 90, 65535",
+        "a.tif, BITS_16, 1, 4095, 90, 4095",
+        "a.tif, BITS_16, 2, 1000.5, 90, 1000.5",
+        "a.png, BITS_16, 1, 4095, 4200, 4095",
+        "a.png, BITS_16, 1, 4095, 60000, 65535",
+        "a.png, BITS_8, 1, 100, 90, 255",
+        "a.tif, FLOAT, 1, 4095, 90, 255"
+    })
+    void sixteenBitsKeepTheirWhite(String name, Depth depth, int frames, double white, int value, double reopened) {
+        ScanInfo info = ScanInfo.of(2, 2, depth, white).withFrames(frames).withSpacing(new Spacing(0.07, 0.03));
+        Frame frame = Frame.grey(Plane.of(2, 2, (x, y) -> value));
+        try (Scan back = ScanFiles.open(write(new Scan(info, index -> frame, () -> {}), name))) {
+            assertThat(back.info().white()).isEqualTo(reopened);
+            assertThat(back.info().spacing()).isEqualTo(info.spacing());
+        }
+    }
+
     @Test
     void embedsTheRecipe() throws IOException {
         Scan scan = noise(new Random(3), Depth.BITS_8, 1, false, null);

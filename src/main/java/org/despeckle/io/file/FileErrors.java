@@ -1,5 +1,6 @@
 package org.despeckle.io.file;
 
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -26,7 +27,9 @@ public final class FileErrors {
         } catch (DespeckleException | CancellationException e) {
             throw e;
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
-            throw new DespeckleException("Cannot open " + file + ": " + reason(e), e);
+            boolean notFound = e instanceof NoSuchFileException || e instanceof FileNotFoundException;
+            String reason = notFound && FileNames.isGarbled(file) ? FileNames.GARBLED : reason(e);
+            throw new DespeckleException("Cannot open " + file + ": " + reason, e);
         }
     }
 

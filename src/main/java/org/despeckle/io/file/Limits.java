@@ -16,13 +16,18 @@ public final class Limits {
 
     /** Checks a picture's sides, and that it fits in memory. */
     public static void checkSize(long width, long height, int bytesPerPixel) throws UnreadableException {
+        checkSides(width, height);
+        checkMemory(width * height * bytesPerPixel);
+    }
+
+    /** For use before the file's length is checked, so that a false size is not blamed on the memory. */
+    public static void checkSides(long width, long height) throws UnreadableException {
         UnreadableException.require(width > 0 && height > 0);
         if (width > SIDE || height > SIDE) {
             throw new UnreadableException(
                     "it claims %s×%s pixels, and the limit is %s a side. Crop it, or export it again if that size is wrong."
                             .formatted(width, height, SIDE));
         }
-        checkMemory(width * height * bytesPerPixel);
     }
 
     public static void checkFrames(long count) throws UnreadableException {

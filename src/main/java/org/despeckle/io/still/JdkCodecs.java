@@ -36,8 +36,9 @@ final class JdkCodecs {
             reader.setInput(in, false, true);
             int width = reader.getWidth(index);
             int height = reader.getHeight(index);
-            Limits.checkSize(width, height, Float.BYTES);
+            Limits.checkSides(width, height);
             UnreadableException.require((long) width * height <= mostPixels);
+            Limits.checkSize(width, height, Float.BYTES);
             // Warnings about TIFF fields so far say nothing of the pixels.
             warnings.removeIf(warning -> format.equals("tiff"));
             BufferedImage image = reader.read(index);

@@ -44,7 +44,7 @@ final class LosslessTiffPage implements TiffPage {
         blockWidth = tags.number(TiffTag.TILE_WIDTH, image.width());
         blockHeight = tags.number(
                 TiffTag.TILE_HEIGHT, Math.min(image.height(), tags.number(TiffTag.ROWS_PER_STRIP, image.height())));
-        Limits.checkSize(blockWidth, blockHeight, 1);
+        Limits.checkSides(blockWidth, blockHeight);
         across = (image.width() + blockWidth - 1) / blockWidth;
         blocksPerPlane = across * ((image.height() + blockHeight - 1) / blockHeight);
         boolean planar = tags.number(TiffTag.PLANAR_CONFIGURATION, 1) == 2;

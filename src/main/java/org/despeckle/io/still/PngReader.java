@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads PNG. The JDK decodes the pixels, but checks neither the checksums nor that the file is complete. */
 public final class PngReader implements ScanReader {
     private static final String SIGNATURE = "\211PNG\r\n\032\n";
+    private static final String TEXT = "tEXt";
 
     /** Deflate packs at most 1032 bytes into one. */
     private static final int BITS_PER_BYTE = 8 * 1032;
@@ -39,10 +40,11 @@ public final class PngReader implements ScanReader {
             throw UnreadableException.unsupported("PNG animation");
         }
         int bitDepth = bytes[24];
-        return JdkCodecs.decode("png", bytes, BITS_PER_BYTE / bitDepth).still(spacing(chunks));
+        Scan still = JdkCodecs.decode("png", bytes, BITS_PER_BYTE / bitDepth).still(spacing(chunks));
+        return still.withInfo(WhiteNote.applied(note(chunks, WhiteNote.KEY), still.info()));
     }
 
-    /** The content of the last chunk of each type; of text, only our note of the spacing. */
+    /** The content of the last chunk of each type; text is listed under its type and keyword. */
     private static Map<String, ByteBuffer> chunks(byte[] bytes) throws UnreadableException {
         Map<String, ByteBuffer> chunks = new HashMap<>();
         ByteBuffer in = ByteBuffer.wrap(bytes);
@@ -54,9 +56,7 @@ public final class PngReader implements ScanReader {
             UnreadableException.require(length >= 0 && (int) checksum.getValue() == in.getInt(at + 8 + length));
             String type = new String(bytes, at + 4, 4, StandardCharsets.ISO_8859_1);
             ByteBuffer content = in.slice(at + 8, length);
-            if (!type.equals("tEXt") || text(content).startsWith(PngWriter.SPACING_KEY + "\0")) {
-                chunks.put(type, content);
-            }
+            chunks.put(type.equals(TEXT) ? TEXT + text(content).split("\0", 2)[0] : type, content);
             at += length + 12;
         }
         return chunks;
@@ -69,15 +69,17 @@ public final class PngReader implements ScanReader {
         }
         int across = physical.getInt(0);
         int down = physical.getInt(4);
-        ByteBuffer note = chunks.get("tEXt");
-        Spacing exact = note == null
-                ? null
-                : Resolution.fromExactText(text(note).substring(PngWriter.SPACING_KEY.length() + 1));
+        Spacing exact = Resolution.fromExactText(note(chunks, PngWriter.SPACING_KEY));
         // Another program may have changed the resolution and left our note.
         if (exact != null && PngWriter.perMetre(exact.x()) == across && PngWriter.perMetre(exact.y()) == down) {
             return exact;
         }
         return across > 0 && down > 0 ? Resolution.unlessUsual(new Spacing(1000.0 / across, 1000.0 / down)) : null;
+    }
+
+    private static String note(Map<String, ByteBuffer> chunks, String keyword) {
+        ByteBuffer content = chunks.get(TEXT + keyword);
+        return content == null ? "" : text(content).substring(keyword.length() + 1);
     }
 
     private static String text(ByteBuffer content) {

@@ -28,7 +28,6 @@ import org.despeckle.image.ScanInfo;
 import org.despeckle.image.Spacing;
 import org.despeckle.io.file.FileErrors;
 import org.despeckle.io.file.ScanWriter;
-import org.jspecify.annotations.Nullable;
 
 /** Writes one frame of 8 or 16 bits as PNG. */
 public final class PngWriter implements ScanWriter {
@@ -62,7 +61,7 @@ public final class PngWriter implements ScanWriter {
         ByteArrayOutputStream encoded = new ByteArrayOutputStream();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(encoded)) {
             IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
-            metadata.mergeTree(METADATA, chunks(scan.info().spacing(), recipe));
+            metadata.mergeTree(METADATA, chunks(scan.info(), recipe));
             writer.setOutput(out);
             writer.write(new IIOImage(image, null, metadata));
         } finally {
@@ -95,7 +94,8 @@ public final class PngWriter implements ScanWriter {
         return image;
     }
 
-    private static IIOMetadataNode chunks(@Nullable Spacing spacing, String recipe) {
+    private static IIOMetadataNode chunks(ScanInfo info, String recipe) {
+        Spacing spacing = info.spacing();
         IIOMetadataNode root = new IIOMetadataNode(METADATA);
         if (spacing != null) {
             add(
@@ -105,11 +105,9 @@ public final class PngWriter implements ScanWriter {
                             "pixelsPerUnitXAxis", Integer.toString(perMetre(spacing.x())),
                             "pixelsPerUnitYAxis", Integer.toString(perMetre(spacing.y())),
                             "unitSpecifier", "meter"));
-            add(
-                    add(root, "tEXt", Map.of()),
-                    "tEXtEntry",
-                    Map.of("keyword", SPACING_KEY, "value", Resolution.exactText(spacing)));
+            addNote(root, SPACING_KEY, Resolution.exactText(spacing));
         }
+        WhiteNote.of(info).ifPresent(white -> addNote(root, WhiteNote.KEY, white));
         if (!recipe.isEmpty()) {
             add(
                     add(root, "iTXt", Map.of()),
@@ -129,6 +127,10 @@ public final class PngWriter implements ScanWriter {
                             ""));
         }
         return root;
+    }
+
+    private static void addNote(IIOMetadataNode root, String key, String value) {
+        add(add(root, "tEXt", Map.of()), "tEXtEntry", Map.of("keyword", key, "value", value));
     }
 
     private static IIOMetadataNode add(IIOMetadataNode parent, String name, Map<String, String> attributes) {

@@ -2,6 +2,7 @@ package org.despeckle.io.still;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.despeckle.image.Depth;
@@ -33,8 +34,9 @@ public final class PnmReader implements ScanReader {
         int width = number(in);
         int height = number(in);
         int largest = number(in);
-        Limits.checkSize(width, height, channels * Float.BYTES);
+        Limits.checkSides(width, height);
         UnreadableException.require(largest > 0 && largest <= 65535 && width * height * channels <= in.remaining());
+        Limits.checkSize(width, height, channels * Float.BYTES);
         float[] levels = Levels.upTo(largest);
         Picture picture = Picture.blank(width, height, channels, largest > 255 ? Depth.BITS_16 : Depth.BITS_8);
         for (int y = 0; y < height; y++) {
@@ -43,6 +45,10 @@ public final class PnmReader implements ScanReader {
                     channel.set(x, y, levels[plain ? number(in) : largest > 255 ? in.getChar() : in.get() & 0xff]);
                 }
             }
+        }
+        String rest = StandardCharsets.ISO_8859_1.decode(in.limit(Math.min(in.limit(), in.position() + 16))).toString();
+        if (recognises(rest.stripLeading())) {
+            throw UnreadableException.unsupported("several pictures in one PGM file");
         }
         return picture.still(null);
     }

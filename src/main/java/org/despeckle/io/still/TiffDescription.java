@@ -41,6 +41,7 @@ final class TiffDescription {
         if (spacing != null) {
             text.append("unit=mm\n" + EXACT_SPACING + "=" + Resolution.exactText(spacing) + "\n");
         }
+        WhiteNote.of(info).ifPresent(white -> text.append(WhiteNote.KEY + "=" + white + "\n"));
         if (!recipe.isEmpty()) {
             text.append("recipe=");
             // The field is ASCII, and ImageJ reads it as Java properties.
@@ -55,6 +56,10 @@ final class TiffDescription {
     /** The number of pages that ImageJ says it wrote; 1 if unstated. */
     int images() {
         return (int) Words.number(values.getOrDefault("images", "")).orElse(1);
+    }
+
+    ScanInfo withWhite(ScanInfo guessed) {
+        return WhiteNote.applied(values.getOrDefault(WhiteNote.KEY, ""), guessed);
     }
 
     /** Whether the pages are colour channels of one picture, not frames. */

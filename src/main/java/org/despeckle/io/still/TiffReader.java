@@ -72,9 +72,10 @@ public final class TiffReader implements ScanReader {
         }
         Picture opening = pages.get(0).decode().upright(orientation);
         if (pages.size() == 1) {
-            return opening.still(spacing);
+            Scan still = opening.still(spacing);
+            return still.withInfo(description.withWhite(still.info()));
         }
-        ScanInfo info = survey(opening.info(), pages).withSpacing(spacing);
+        ScanInfo info = description.withWhite(survey(opening.info(), pages)).withSpacing(spacing);
         return new Scan(
                 info,
                 index -> FileErrors.reading(
@@ -109,6 +110,8 @@ public final class TiffReader implements ScanReader {
                 pages.add(TiffPage.of(file, first.shifted(index * frameBytes), index));
             }
         }
+        // Other programs copy ImageJ's count to the pages that they extract, but put the pixels first.
+        UnreadableException.require(directories.size() == 1 || directories.size() >= stated || !file.startsWithDirectory());
         return pages;
     }
 

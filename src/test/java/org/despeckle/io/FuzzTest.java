@@ -1,0 +1,80 @@
+package org.despeckle.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ij.gui.EllipseRoi;
+import ij.gui.OvalRoi;
+import ij.gui.PolygonRoi;
+import ij.gui.Roi;
+import ij.gui.RotatedRectRoi;
+import ij.gui.ShapeRoi;
+import ij.io.RoiEncoder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import org.despeckle.image.DespeckleException;
+import org.despeckle.image.Scan;
+import org.despeckle.io.file.OutputFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** A mutated file opens or gives a clear error. {@code -Dfuzz.rounds=N} sets the mutations of each file. */
+class FuzzTest {
+    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 20);
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @MethodSource("org.despeckle.io.Stills#readable")
+    void stills(String name) throws IOException {
+        fuzz(name, Files.readAllBytes(Stills.path(name)), file -> {
+            try (Scan scan = ScanFiles.open(file)) {
+                assertThat(Stills.planes(scan)).allMatch(plane -> plane.bounds().equals(scan.info().bounds()));
+            }
+        });
+    }
+
+    @Test
+    void rois() throws IOException {
+        float[] xs = {3.5f, 40, 33, 8};
+        float[] ys = {2, 6.25f, 38, 30};
+        PolygonRoi spline = new PolygonRoi(xs.clone(), ys.clone(), Roi.POLYGON);
+        spline.fitSpline();
+        List<Roi> rois = List.of(
+                new Roi(1, 2, 30, 20, 8),
+                new OvalRoi(1.5, 2.5, 30, 20),
+                new PolygonRoi(new int[] {1, 30, 9}, new int[] {2, 5, 40}, 3, Roi.FREEROI),
+                new PolygonRoi(xs, ys, Roi.POLYGON),
+                spline,
+                new EllipseRoi(5, 5, 40, 30, 0.5),
+                new RotatedRectRoi(5, 5, 40, 30, 8),
+                new ShapeRoi(new OvalRoi(0, 0, 30, 30)).not(new ShapeRoi(new Roi(9, 9, 5, 5))));
+        Consumer<Path> reader = file -> assertThat(Regions.read(file)).isNotEmpty();
+        for (int i = 0; i < rois.size(); i++) {
+            rois.get(i).setName("area");
+            fuzz(i + ".roi", RoiEncoder.saveAsByteArray(rois.get(i)), reader);
+        }
+        Path set = folder.resolve("sound.zip");
+        NamedRegion region = new NamedRegion("wall", Regions.parse("polygon:1,2,30,4,9,20"));
+        Regions.write(List.of(region, region), OutputFile.of(set, false, List.of()));
+        fuzz("set.zip", Files.readAllBytes(set), reader);
+    }
+
+    private void fuzz(String name, byte[] sound, Consumer<Path> reader) throws IOException {
+        reader.accept(Files.write(folder.resolve(name), sound));
+        Random random = new Random(name.hashCode());
+        for (int round = 0; round < ROUNDS; round++) {
+            try {
+                reader.accept(Files.write(folder.resolve(name), Damage.mutated(sound, random)));
+            } catch (DespeckleException e) {
+                assertThat(e).hasMessageContaining(name).hasMessageNotContaining("Exception");
+            }
+        }
+    }
+}

@@ -79,7 +79,9 @@ class BadFilesTest {
     @Test
     void aStackIsNeverShorterThanItSays() throws IOException {
         String stack = Files.readString(Stills.path("stack-imagej.tif"), ISO_8859_1);
-        assertRefused(Files.writeString(folder.resolve("short.tif"), stack.replace("images=3", "images=4"), ISO_8859_1), "truncated");
+        assertRefused(
+                Files.writeString(folder.resolve("short.tif"), stack.replace("images=3", "images=4"), ISO_8859_1),
+                "truncated");
         assertRefused(Files.writeString(folder.resolve("two.pgm"), "P5 1 1 255 aP5 1 1 255 b"), "several pictures");
     }
 
@@ -87,8 +89,15 @@ class BadFilesTest {
     @ParameterizedTest
     @CsvSource({"2", "7", "256"})
     void aGifMustHoldEveryRow(int levels) throws IOException {
-        BufferedImage image = new BufferedImage(300, 200, levels == 2 ? BufferedImage.TYPE_BYTE_BINARY : BufferedImage.TYPE_BYTE_GRAY);
-        image.getRaster().setPixels(0, 0, 300, 200, new Random(levels).ints(60000, 0, levels).toArray());
+        BufferedImage image = new BufferedImage(
+                300, 200, levels == 2 ? BufferedImage.TYPE_BYTE_BINARY : BufferedImage.TYPE_BYTE_GRAY);
+        image.getRaster()
+                .setPixels(
+                        0,
+                        0,
+                        300,
+                        200,
+                        new Random(levels).ints(60000, 0, levels).toArray());
         Path file = folder.resolve("noise.gif");
         ImageIO.write(image, "gif", file.toFile());
         assertThat(Stills.planes(file).get(0).height()).isEqualTo(200);

@@ -12,7 +12,8 @@ import java.util.zip.CRC32;
 
 /** Spoils sound files. */
 final class Damage {
-    private static final int[] EXTREMES = {0, -1, 1, 0x7fffffff, 0x80000000, 0x7f7f7f7f, 0x4000, 0x40000000, 0x00404000};
+    private static final int[] EXTREMES = {0, -1, 1, 0x7fffffff, 0x80000000, 0x7f7f7f7f, 0x4000, 0x40000000, 0x00404000
+    };
 
     private Damage() {}
 

@@ -35,7 +35,8 @@ class FuzzTest {
     void stills(String name) throws IOException {
         fuzz(name, Files.readAllBytes(Stills.path(name)), file -> {
             try (Scan scan = ScanFiles.open(file)) {
-                assertThat(Stills.planes(scan)).allMatch(plane -> plane.bounds().equals(scan.info().bounds()));
+                assertThat(Stills.planes(scan))
+                        .allMatch(plane -> plane.bounds().equals(scan.info().bounds()));
             }
         });
     }

@@ -32,9 +32,24 @@ import org.junit.jupiter.api.io.TempDir;
 /** What shows only in a Java of its own: little memory, or a locale without letters. */
 class SubprocessTest {
     private static final List<String> ENCODINGS = List.of(
-            "grey.png", "grey-interlaced.png", "grey.bmp", "colour.bmp", "grey.gif", "grey.pgm", "grey-plain.pgm", "colour.ppm",
-            "ramp.jpg", "ramp-progressive.jpg", "ramp-jpeg.tif", "bilevel-fax.tif", "twelve.tif", "grey-lzw.tif",
-            "grey-packbits.tif", "deep-deflate.tif", "grey-tiled.tif", "stack-headless.tif");
+            "grey.png",
+            "grey-interlaced.png",
+            "grey.bmp",
+            "colour.bmp",
+            "grey.gif",
+            "grey.pgm",
+            "grey-plain.pgm",
+            "colour.ppm",
+            "ramp.jpg",
+            "ramp-progressive.jpg",
+            "ramp-jpeg.tif",
+            "bilevel-fax.tif",
+            "twelve.tif",
+            "grey-lzw.tif",
+            "grey-packbits.tif",
+            "deep-deflate.tif",
+            "grey-tiled.tif",
+            "stack-headless.tif");
 
     @TempDir
     Path folder;
@@ -46,7 +61,10 @@ class SubprocessTest {
         for (String name : ENCODINGS) {
             for (int side : new int[] {100, 6000, 16384, 60000}) {
                 // The JDK checks the length of a BMP before we see its size.
-                add(side + name, Damage.claiming(name, side), side > 16384 && !name.endsWith(".bmp") ? "16384 a side" : "truncated");
+                add(
+                        side + name,
+                        Damage.claiming(name, side),
+                        side > 16384 && !name.endsWith(".bmp") ? "16384 a side" : "truncated");
             }
         }
         add("runs.bmp", Damage.claiming("grey-rle.bmp", 16384), "truncated");
@@ -54,8 +72,12 @@ class SubprocessTest {
         List<String> command = java(Opener.class);
         causes.keySet().forEach(name -> command.add(folder.resolve(name).toString()));
         List<String> lines = run(command, "C.UTF-8").lines().toList();
-        assertThat(causes.entrySet()).allSatisfy(file -> assertThat(lines.stream().filter(line -> line.contains(folder.resolve(file.getKey()) + ":")))
-                .singleElement().asString().contains(file.getValue()));
+        assertThat(causes.entrySet())
+                .allSatisfy(file -> assertThat(
+                                lines.stream().filter(line -> line.contains(folder.resolve(file.getKey()) + ":")))
+                        .singleElement()
+                        .asString()
+                        .contains(file.getValue()));
     }
 
     /** The shell spells the name, so that this test does not depend on its own locale. */
@@ -65,14 +87,19 @@ class SubprocessTest {
         Files.copy(Stills.path("stack-lzw.tif"), folder.resolve("plain.tif"));
         Files.write(folder.resolve("plain.roi"), RoiEncoder.saveAsByteArray(new OvalRoi(1, 1, 9, 9)));
         String setUp = "n=$(printf '\\316\\261 \\350\\205\\224'); mkdir -p \"$n\"; cp plain.* \"$n\"; ";
-        assertThat(shell(setUp + "\"$@\" apply \"$n/plain.tif\" -f median --roi \"$n/plain.roi\" -o \"$n.tif\"; ls", "C.UTF-8"))
-                .contains("α 腔.tif").doesNotContain("Cannot");
-        String script = "\"$@\" info \"$n/plain.tif\"; \"$@\" texture plain.tif --frame 1 --roi \"$n/plain.roi\"; cd \"$n\"; \"$@\" info plain.tif";
+        assertThat(shell(
+                        setUp + "\"$@\" apply \"$n/plain.tif\" -f median --roi \"$n/plain.roi\" -o \"$n.tif\"; ls",
+                        "C.UTF-8"))
+                .contains("α 腔.tif")
+                .doesNotContain("Cannot");
+        String script =
+                "\"$@\" info \"$n/plain.tif\"; \"$@\" texture plain.tif --frame 1 --roi \"$n/plain.roi\"; cd \"$n\"; \"$@\" info plain.tif";
         assertThat(shell(setUp + script, "C").lines()).hasSize(3).allMatch(line -> line.contains("LC_ALL=C.UTF-8"));
     }
 
     private void addRois() throws IOException {
-        byte[] triangle = RoiEncoder.saveAsByteArray(new PolygonRoi(new int[] {0, 9, 0}, new int[] {0, 0, 9}, 3, Roi.POLYGON));
+        byte[] triangle =
+                RoiEncoder.saveAsByteArray(new PolygonRoi(new int[] {0, 9, 0}, new int[] {0, 0, 9}, 3, Roi.POLYGON));
         int header = ByteBuffer.wrap(triangle).getInt(RoiDecoder.HEADER2_OFFSET);
         add("path.roi", with(triangle, RoiDecoder.SHAPE_ROI_SIZE, 1 << 30), "truncated");
         add("name.roi", with(triangle, header + RoiDecoder.NAME_LENGTH, 1 << 30), "truncated");
@@ -98,7 +125,8 @@ class SubprocessTest {
 
     private void addZip(String name, int entries, byte[] roi, int megabytesOfPadding, String cause) throws IOException {
         byte[] megabyte = new byte[1 << 20];
-        try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(folder.resolve(name))))) {
+        try (ZipOutputStream zip =
+                new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(folder.resolve(name))))) {
             zip.setLevel(1);
             for (int entry = 0; entry < entries; entry++) {
                 zip.putNextEntry(new ZipEntry(entry + ".roi"));
@@ -112,11 +140,19 @@ class SubprocessTest {
     }
 
     private static List<String> java(Class<?> main) {
-        String classes = String.join(File.pathSeparator, Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
-                .map(entry -> Path.of(entry).toAbsolutePath().toString()).toList());
+        String classes = String.join(
+                File.pathSeparator,
+                Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+                        .map(entry -> Path.of(entry).toAbsolutePath().toString())
+                        .toList());
         return new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx256m", "-XX:+ExitOnOutOfMemoryError", "-Djava.awt.headless=true", "-cp", classes, main.getName()));
+                "-Xmx256m",
+                "-XX:+ExitOnOutOfMemoryError",
+                "-Djava.awt.headless=true",
+                "-cp",
+                classes,
+                main.getName()));
     }
 
     private String shell(String script, String locale) throws IOException, InterruptedException {
@@ -127,7 +163,10 @@ class SubprocessTest {
 
     private String run(List<String> command, String locale) throws IOException, InterruptedException {
         Path log = folder.resolve("log.txt");
-        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile());
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile());
         builder.environment().put("LC_ALL", locale);
         builder.environment().remove("JAVA_TOOL_OPTIONS");
         Process process = builder.start();

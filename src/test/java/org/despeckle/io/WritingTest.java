@@ -52,6 +52,7 @@ class WritingTest {
             try (Scan back = ScanFiles.open(write(scan, name))) {
                 assertThat(back.info())
                         .usingRecursiveComparison()
+                        .withComparatorForType(Double::compare, Double.class)
                         .ignoringFields("white")
                         .isEqualTo(scan.info());
                 Stills.assertSame(Stills.planes(back), stored(scan));

@@ -84,7 +84,10 @@ public final class OutputFile {
     private void checkFolder() throws IOException {
         Path folder = destination().getParent();
         if (folder == null || !Files.isDirectory(folder)) {
-            throw refusal(FileNames.isGarbled(file) ? FileNames.GARBLED : "there is no folder " + folder + ". Create it or choose another.");
+            throw refusal(
+                    FileNames.isGarbled(file)
+                            ? FileNames.GARBLED
+                            : "there is no folder " + folder + ". Create it or choose another.");
         }
         // Permissions do not tell of read-only media and network shares; only trying does.
         new TemporaryFile(destination()).close();

@@ -16,7 +16,8 @@ record JdkTiffPage(TiffFile file, int index) implements TiffPage {
         int width = tags.number(TiffTag.WIDTH, 0);
         int height = tags.number(TiffTag.HEIGHT, 0);
         int blockWidth = tags.number(TiffTag.TILE_WIDTH, width);
-        int blockHeight = tags.number(TiffTag.TILE_HEIGHT, Math.min(height, tags.number(TiffTag.ROWS_PER_STRIP, height)));
+        int blockHeight =
+                tags.number(TiffTag.TILE_HEIGHT, Math.min(height, tags.number(TiffTag.ROWS_PER_STRIP, height)));
         Limits.checkSides(blockWidth, blockHeight);
         int across = (width - 1) / blockWidth + 1;
         int down = (height - 1) / blockHeight + 1;

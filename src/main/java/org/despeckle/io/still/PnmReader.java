@@ -46,7 +46,9 @@ public final class PnmReader implements ScanReader {
                 }
             }
         }
-        String rest = StandardCharsets.ISO_8859_1.decode(in.limit(Math.min(in.limit(), in.position() + 16))).toString();
+        String rest = StandardCharsets.ISO_8859_1
+                .decode(in.limit(Math.min(in.limit(), in.position() + 16)))
+                .toString();
         if (recognises(rest.stripLeading())) {
             throw UnreadableException.unsupported("several pictures in one PGM file");
         }

@@ -9,8 +9,8 @@ sealed interface TiffPage permits JdkTiffPage, LosslessTiffPage {
 
     static TiffPage of(TiffFile file, TiffDirectory tags, int index) throws IOException {
         int width = tags.number(TiffTag.WIDTH, 0);
-int height = tags.number(TiffTag.HEIGHT, 0);
-Limits.checkSides(width, height);
+        int height = tags.number(TiffTag.HEIGHT, 0);
+        Limits.checkSides(width, height);
         boolean tiled = tags.has(TiffTag.TILE_OFFSETS);
         long[] offsets = tags.numbers(tiled ? TiffTag.TILE_OFFSETS : TiffTag.STRIP_OFFSETS);
         long[] lengths = tags.numbers(tiled ? TiffTag.TILE_BYTE_COUNTS : TiffTag.STRIP_BYTE_COUNTS);

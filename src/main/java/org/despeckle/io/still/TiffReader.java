@@ -111,7 +111,8 @@ public final class TiffReader implements ScanReader {
             }
         }
         // Other programs copy ImageJ's count to the pages that they extract, but put the pixels first.
-        UnreadableException.require(directories.size() == 1 || directories.size() >= stated || !file.startsWithDirectory());
+        UnreadableException.require(
+                directories.size() == 1 || directories.size() >= stated || !file.startsWithDirectory());
         return pages;
     }
 

@@ -18,9 +18,8 @@ final class WhiteNote {
     /** A filter may overshoot white a little. Values far above it mean that another program has rescaled them. */
     static ScanInfo applied(String note, ScanInfo guessed) {
         double white = Words.number(note).orElse(0);
-        boolean credible = guessed.depth() == Depth.BITS_16
-                && white > 0
-                && guessed.white() <= Depth.BITS_16.whiteFor(2 * white);
+        boolean credible =
+                guessed.depth() == Depth.BITS_16 && white > 0 && guessed.white() <= Depth.BITS_16.whiteFor(2 * white);
         return credible ? guessed.withWhite(white) : guessed;
     }
 }

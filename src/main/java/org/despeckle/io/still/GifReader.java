@@ -63,7 +63,7 @@ public final class GifReader implements ScanReader {
     private static BitSet data(ByteBuffer in) {
         ByteArrayOutputStream data = new ByteArrayOutputStream();
         for (int length = Byte.toUnsignedInt(in.get()); length != 0; length = Byte.toUnsignedInt(in.get())) {
-            data.write(in.array(), in.position(), length);
+            data.write(in.array(), in.arrayOffset() + in.position(), length);
             skip(in, length);
         }
         // Marks the end, since a bit set forgets its trailing zeros.

@@ -2,6 +2,7 @@ package org.despeckle.io.still;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import org.despeckle.io.file.Limits;
 import org.despeckle.io.file.UnreadableException;
 
@@ -36,7 +37,7 @@ record JdkTiffPage(TiffFile file, int index) implements TiffPage {
     }
 
     private static void requireJpegOf(int width, int height, ByteBuffer block) throws UnreadableException {
-        ByteBuffer in = ByteBuffer.wrap(block.array());
+        ByteBuffer in = block.order(ByteOrder.BIG_ENDIAN);
         int at = 2;
         while (in.getChar(at) < BASELINE || in.getChar(at) > PROGRESSIVE) {
             at += in.getChar(at) == 0xffff ? 1 : 2 + in.getChar(at + 2);

@@ -3,6 +3,7 @@
 Usage: make_codec_streams.py streams.zip [folder to keep the DICOM files in]
 Each NAME.stream has a NAME.txt: width, height, channels, tolerance and colour, then the interleaved samples.
 """
+import ctypes
 import io
 import subprocess
 import sys
@@ -72,16 +73,35 @@ def pillow(name, form, channels, tolerance=0, colour="AS_TAGGED", **options):
     keep(name, stream.getvalue(), np.atleast_3d(Image.open(stream)), tolerance, colour)
 
 
+def shallow_ls(bits, channels):
+    """Under 8 bits, only the CharLS library itself will encode."""
+    charls = ctypes.CDLL("libcharls.so.2")
+    charls.charls_jpegls_encoder_create.restype = ctypes.c_void_p
+    encoder = ctypes.c_void_p(charls.charls_jpegls_encoder_create())
+    pixels = picture(61, 23, channels, bits, False).astype("u1")
+    stream, length = ctypes.create_string_buffer(99999), ctypes.c_size_t()
+    assert not any([
+        charls.charls_jpegls_encoder_set_frame_info(encoder, (ctypes.c_int32 * 4)(61, 23, bits, channels)),
+        charls.charls_jpegls_encoder_set_interleave_mode(encoder, channels - 1),
+        charls.charls_jpegls_encoder_set_destination_buffer(encoder, stream, ctypes.c_size_t(len(stream))),
+        charls.charls_jpegls_encoder_encode_from_buffer(encoder, pixels.tobytes(), ctypes.c_size_t(pixels.size), 0),
+        charls.charls_jpegls_encoder_get_bytes_written(encoder, ctypes.byref(length))])
+    keep(f"ls-{bits}u-{channels}x61x23", stream.raw[:length.value], pixels, 0, "AS_TAGGED")
+
+
 for channels in 1, 3:
+    for bits in 2, 3, 5, 7:
+        shallow_ls(bits, channels)
     for bits in 8, 12, 16:
         for predictor in range(1, 8):
             case("jpeg-lossless-sv%d" % predictor, "dcmcjpeg +el +sv %d" % predictor, bits, channels)
         case("jpeg-lossless-pt3", "dcmcjpeg +el +sv 4 +pt 3", bits, channels)
         case("jpeg-lossless-gdcm", "gdcmconv --jpeg", bits, channels)
         case("ls-gdcm", "gdcmconv --jpegls", bits, channels)
-        case("j2k", "gdcmconv --j2k -n 3", bits, channels, size=(37, 35))
+        if channels == 1 or bits == 8:  # GDCM fails on deeper colour.
+            case("j2k", "gdcmconv --j2k -n 3", bits, channels, size=(37, 35))
         case("j2k-lossy", "gdcmconv --j2k --lossy --irreversible -r 2 -n 3", bits, channels, size=(37, 35),
-             tolerance=1)
+             tolerance=3 if bits == 16 else 1)  # The irreversible wavelet is computed in floats.
     for bits in 8, 10, 12, 16:
         for mode in ("+il", "+is", "+in")[:channels]:
             if (mode, bits) == ("+in", 16):

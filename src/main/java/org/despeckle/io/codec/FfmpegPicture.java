@@ -40,7 +40,6 @@ final class FfmpegPicture {
             frame = allocated(avutil.av_frame_alloc());
             context.thread_count(1);
             context.max_pixels((layout.width() + ALIGNMENT) * (layout.height() + ALIGNMENT));
-            context.flags(avcodec.AV_CODEC_FLAG_BITEXACT);
             context.err_recognition(avcodec.AV_EF_EXPLODE | avcodec.AV_EF_BITSTREAM | avcodec.AV_EF_BUFFER);
             context.strict_std_compliance(avcodec.FF_COMPLIANCE_STRICT);
             check(avcodec.avcodec_open2(context, codec, (AVDictionary) null));

@@ -6,6 +6,7 @@ import java.awt.image.Raster;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +23,7 @@ import org.despeckle.io.file.UnreadableException;
 final class LossyJpeg {
     private static final List<Integer> RGB_IDS = List.of((int) 'R', (int) 'G', (int) 'B');
     private static final byte COMMENT = (byte) 0xfe;
+    private static final int FILLER = 32;
 
     /** A block of 64 pixels takes at least a bit. */
     private static final long PIXELS_PER_BYTE = 64 * 8;
@@ -63,8 +65,42 @@ final class LossyJpeg {
     }
 
     private static List<Plane> readWithFfmpeg(byte[] bytes, JpegStream jpeg) throws UnreadableException {
+        numberComponents(bytes, jpeg);
         Ffmpeg.load();
-        return FfmpegPicture.decode("mjpeg", bytes, jpeg.layout(), 0);
+        List<Plane> channels = FfmpegPicture.decode("mjpeg", bytes, jpeg.layout(), 0);
+        // FFmpeg reads past the end of a last block that was cut short. If it did, what follows changes the picture.
+        List<Plane> again = FfmpegPicture.decode("mjpeg", withFiller(bytes), jpeg.layout(), 0);
+        for (int c = 0; c < channels.size(); c++) {
+            for (int y = 0; y < jpeg.layout().height(); y++) {
+                require(Arrays.equals(channels.get(c).row(y), again.get(c).row(y)));
+            }
+        }
+        return channels;
+    }
+
+    /** FFmpeg reorders components that are named by letters. */
+    private static void numberComponents(byte[] bytes, JpegStream jpeg) {
+        for (Segment segment : jpeg.segments()) {
+            int body = segment.offset() + 3;
+            for (int i = 0; segment.startsFrame() && i < jpeg.components().size(); i++) {
+                bytes[body + 6 + 3 * i] = (byte) (i + 1);
+            }
+            for (int i = 0; segment.marker() == JpegStream.SCAN && i < segment.at(0); i++) {
+                bytes[body + 1 + 2 * i] = (byte) (jpeg.componentIds().indexOf(segment.at(1 + 2 * i)) + 1);
+            }
+        }
+    }
+
+    /** Puts meaningless data before the end marker. */
+    private static byte[] withFiller(byte[] bytes) {
+        int end = bytes.length - 2;
+        while (bytes[end - 1] == -1) {
+            end--;
+        }
+        byte[] longer = Arrays.copyOf(bytes, end + FILLER + 2);
+        Arrays.fill(longer, end, end + FILLER, (byte) 0x5a);
+        System.arraycopy(bytes, bytes.length - 2, longer, end + FILLER, 2);
+        return longer;
     }
 
     private static List<Plane> readWithJdk(byte[] bytes, Layout layout) throws UnreadableException {

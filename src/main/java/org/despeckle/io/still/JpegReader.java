@@ -7,20 +7,23 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Set;
 import javax.imageio.stream.ImageInputStream;
+import org.despeckle.image.Depth;
 import org.despeckle.image.Scan;
+import org.despeckle.io.codec.Codecs;
+import org.despeckle.io.codec.Decoded;
 import org.despeckle.io.file.Limits;
 import org.despeckle.io.file.ScanReader;
 import org.despeckle.io.file.UnreadableException;
 
-/** Reads baseline and progressive JPEG, turned upright as its EXIF data says. */
+/** Reads lossy and lossless JPEG, turned upright as its EXIF data says. */
 public final class JpegReader implements ScanReader {
     private static final int START_OF_SCAN = 0xda;
     private static final int EXIF = 0xe1;
     private static final int COLOUR_PROFILE = 0xe2;
     private static final int BASELINE = 0xc0;
-    private static final int PROGRESSIVE = 0xc2;
+    private static final int LOSSLESS = 0xc3;
     private static final Set<Integer> OTHER_CODINGS =
-            Set.of(0xc3, 0xc5, 0xc6, 0xc7, 0xc9, 0xca, 0xcb, 0xcd, 0xce, 0xcf, 0xf7);
+            Set.of(0xc5, 0xc6, 0xc7, 0xc9, 0xca, 0xcb, 0xcd, 0xce, 0xcf, 0xf7);
     private static final String EXIF_HEADER = "Exif\0\0";
 
     /** A block of 64 pixels takes at least a bit. */
@@ -40,15 +43,18 @@ public final class JpegReader implements ScanReader {
     public Scan open(Path file) throws IOException {
         byte[] bytes = Limits.readAll(file);
         int orientation = 1;
+        int frame = 0;
+        boolean lossy = true;
         ByteBuffer in = ByteBuffer.wrap(bytes).position(2);
         for (int marker = nextMarker(in); marker != START_OF_SCAN; marker = nextMarker(in)) {
             int start = in.position();
             int end = start + in.getChar(start);
             UnreadableException.require(end >= start + 2 && end <= bytes.length);
             if (OTHER_CODINGS.contains(marker)) {
-                throw UnreadableException.unsupported("lossless or arithmetic JPEG coding");
-            } else if (marker >= BASELINE && marker <= PROGRESSIVE && bytes[start + 2] != 8) {
-                throw UnreadableException.unsupported("JPEG with more than 8 bits");
+                throw UnreadableException.unsupported("arithmetic, hierarchical or JPEG-LS coding");
+            } else if (marker >= BASELINE && marker <= LOSSLESS) {
+                frame = start;
+                lossy = marker != LOSSLESS;
             } else if (marker == COLOUR_PROFILE) {
                 // The decoder would convert the samples by the profile; it skips the unused APP15.
                 bytes[start - 1] = (byte) 0xef;
@@ -59,10 +65,25 @@ public final class JpegReader implements ScanReader {
             }
             in.position(end);
         }
-        Scan scan = JdkCodecs.decode("jpeg", bytes, PIXELS_PER_BYTE)
-                .upright(orientation)
-                .still(null);
-        return scan.withInfo(scan.info().withLossy(true));
+        UnreadableException.require(frame > 0);
+        Picture picture = lossy && bytes[frame + 2] == 8
+                ? JdkCodecs.decode("jpeg", bytes, PIXELS_PER_BYTE)
+                : decodeRare(bytes, in.getChar(frame + 5), in.getChar(frame + 3));
+        Scan scan = picture.upright(orientation).still(null);
+        return scan.withInfo(scan.info().withLossy(lossy));
+    }
+
+    /** Lossless and 12-bit JPEG, which the JDK does not read. */
+    private static Picture decodeRare(byte[] bytes, int width, int height) throws UnreadableException {
+        Decoded decoded = Codecs.jpeg(bytes, width, height);
+        if (decoded.channels().size() > 1 && decoded.colour() != Decoded.Colour.RGB) {
+            // With no DICOM tag beside them, the components could be RGB or YCbCr.
+            throw UnreadableException.unsupported("lossless or unlabelled colour JPEG");
+        }
+        if (decoded.bits() < 8) {
+            throw UnreadableException.unsupported("JPEG with fewer than 8 bits");
+        }
+        return new Picture(decoded.channels(), decoded.bits() > 8 ? Depth.BITS_16 : Depth.BITS_8);
     }
 
     private static int nextMarker(ByteBuffer in) throws UnreadableException {

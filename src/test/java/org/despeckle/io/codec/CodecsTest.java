@@ -4,12 +4,18 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.despeckle.image.Plane;
+import org.despeckle.image.Scan;
 import org.despeckle.io.file.UnreadableException;
+import org.despeckle.io.still.JpegReader;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -88,6 +94,16 @@ class CodecsTest {
         Sample sample = Sample.named("jpeg-baseline-8u-1x19x13");
         String text = new String(sample.stream(), ISO_8859_1).replace("\377\300", "\377\311");
         assertThatThrownBy(() -> sample.decode(text.getBytes(ISO_8859_1))).hasMessageContaining("arithmetic");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"jpeg-lossless-sv6-16u-1x19x13, false", "jpeg-extended-12u-1x19x13, true"})
+    void aBareStreamOpensAsAStill(String name, boolean lossy, @TempDir Path folder) throws IOException {
+        Sample sample = Sample.named(name);
+        Scan scan = new JpegReader().open(Files.write(folder.resolve("still.jpg"), sample.stream()));
+        assertThat(scan.info().lossy()).isEqualTo(lossy);
+        assertThat(sample.error(new Decoded(List.of(scan.frame(0).luminance()), 16, sample.colour())))
+                .isLessThanOrEqualTo(sample.tolerance());
     }
 
     /** Set the property fuzz.rounds for a longer run. */

@@ -6,13 +6,15 @@ import org.despeckle.image.Mask;
 import org.despeckle.image.Plane;
 
 /**
- * Finds white text, callipers and boxes on the tissue. Ink has strokes of one level and ends abruptly; a bright echo
+ * Finds white text, callipers and bars on the tissue. Ink has strokes of one level and ends abruptly; a bright echo
  * varies, and fades into its surroundings.
  */
 final class Ink {
     private static final float BRIGHT = 180;
     private static final float SAME = 2;
     private static final int STROKE = 5;
+    private static final float DARK = 32;
+    private static final int LEAST_BAR = 100;
 
     /** How much darker than the ink its surroundings are, two pixels away: the first may be a smoothed fringe. */
     private static final float CONTRAST = 70;
@@ -35,7 +37,19 @@ final class Ink {
         List<Blob> marks = Blob.split(Masks.beyond(grey, 0, BRIGHT).and(area)).stream()
                 .filter(ink::isMark)
                 .toList();
-        return Masks.grown(Blob.paint(marks, area.width(), area.height()), 1);
+        return Masks.union(Masks.grown(Blob.paint(marks, area.width(), area.height()), 1), ink.bars());
+    }
+
+    /** Grey bars and blanked labels: upright boxes, each row of which has one level. */
+    private Mask bars() {
+        boolean[][] even = new boolean[area.height()][area.width()];
+        Screen.markRows(grey, STROKE + 1, even);
+        Mask drawn = new Mask(even).and(Masks.beyond(grey, 0, DARK)).and(area);
+        List<Blob> boxes = Blob.split(Masks.crowded(drawn, 2, 25)).stream()
+                .filter(blob -> blob.size() >= LEAST_BAR
+                        && blob.size() >= 0.95 * blob.bounds().width() * blob.bounds().height())
+                .toList();
+        return Masks.grown(Blob.paint(boxes, area.width(), area.height()), 2);
     }
 
     private boolean isMark(Blob blob) {

@@ -36,11 +36,11 @@ final class Outline {
     }
 
     /** As {@link #tight} where the edges are straight cuts; where echoes merely end, up to the image's edge. */
-    Mask generous() {
+    Mask generous(boolean allowRectangle) {
         if (isRectangle()) {
-            return rectangle(true);
+            return allowRectangle ? rectangle(true) : Mask.all(width, height);
         }
-        return left.hasSlantedCut() && right.hasSlantedCut() ? sector() : Mask.all(width, height);
+        return left.hasSlantedCut() || right.hasSlantedCut() ? sector() : Mask.all(width, height);
     }
 
     private boolean isRectangle() {

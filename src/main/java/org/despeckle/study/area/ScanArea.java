@@ -3,6 +3,7 @@ package org.despeckle.study.area;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.WeakHashMap;
 import org.despeckle.image.Box;
 import org.despeckle.image.Frame;
@@ -51,22 +52,22 @@ public final class ScanArea {
         if (Math.min(info.width(), info.height()) < LEAST_SIDE) {
             return field;
         }
-        return Screen.read(brightest(scan), field).map(ScanArea::find).orElse(field);
+        Plane grey = brightest(scan);
+        return Screen.read(grey, field)
+                .flatMap(screen -> find(screen, true))
+                .or(() -> Screen.read(Screen.calmed(grey), field).flatMap(screen -> find(screen, false)))
+                .orElse(field);
     }
 
-    private static Mask find(Screen screen) {
+    /** Without an {@code exact} surround, a quiet margin beside a rectangle may be dark tissue. */
+    private static Optional<Mask> find(Screen screen, boolean exact) {
         List<Outline> outlines = Views.find(screen).stream().map(Outline::new).toList();
-        Mask field = screen.field();
-        if (outlines.isEmpty()) {
-            return field;
+        Optional<Mask> area = outlines.stream().map(Outline::tight).reduce(Masks::union);
+        if (area.isPresent() && !screen.hasGraphicsOutside(area.get())) {
+            // With no text or ruler to protect, only an edge that the scanner clearly cut is believed.
+            area = outlines.stream().map(outline -> outline.generous(exact)).reduce(Masks::union);
         }
-        Mask tight = outlines.stream().map(Outline::tight).reduce(Masks::union).orElseThrow();
-        // With no text or ruler to protect, only an edge that the scanner clearly cut is believed.
-        Mask area = screen.hasGraphicsOutside(tight)
-                ? tight
-                : outlines.stream().map(Outline::generous).reduce(Masks::union).orElseThrow();
-        Mask inField = area.and(field);
-        return inField.isEmpty() ? field : inField;
+        return area.map(screen.field()::and).filter(mask -> !mask.isEmpty() && !mask.isAll());
     }
 
     /** Where the file allows the scan to be. */

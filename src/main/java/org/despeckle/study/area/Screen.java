@@ -25,6 +25,7 @@ record Screen(Plane grey, Mask field, Mask flat, float surround) {
     private static final int BLOCK = 8;
 
     private static final float RINGING = 12;
+    private static final float RIPPLE = 3;
 
     /** A flat patch that is no brighter than this above the surround may be a scan without echoes. */
     private static final float FLOOR = 8;
@@ -33,7 +34,7 @@ record Screen(Plane grey, Mask field, Mask flat, float surround) {
     private static final double SOLID = 0.8;
 
     /** Empty if no level is common enough to be a surround. */
-    static Optional<Screen> read(Plane grey, Mask field) {
+    static Optional<Screen> read(Plane grey, Mask field) {  
         int run = Math.max(BLOCK + 2, 2 * reach(grey) + 2);
         boolean[][] flat = new boolean[grey.height()][grey.width()];
         Map<Float, Integer> levels = markRows(grey, run, flat);
@@ -49,6 +50,28 @@ record Screen(Plane grey, Mask field, Mask flat, float surround) {
                 .map(level -> new Screen(grey, field, new Mask(flat), level));
     }
 
+    /** With the ripple that lossy compression or a video cable leaves on the commonest level ironed out. */
+    static Plane calmed(Plane grey) {
+        int[] counts = new int[256];
+        for (int y = 0; y < grey.height(); y++) {
+            for (float level : grey.row(y)) {
+                counts[Math.max(0, Math.min(counts.length - 1, (int) level))]++;
+            }
+        }
+        int commonest = 0;
+        for (int level = 0; level < counts.length; level++) {
+            commonest = counts[level] > counts[commonest] ? level : commonest;
+        }
+        Plane calm = grey.copy();
+        for (int y = 0; y < calm.height(); y++) {
+            float[] row = calm.row(y);
+            for (int x = 0; x < row.length; x++) {
+                row[x] = Math.abs(row[x] - commonest) <= RIPPLE ? commonest : row[x];
+            }
+        }
+        return calm;
+    }
+
     /** The radius of a square that is too thick to be part of a letter. Lettering grows with the screen. */
     private static int reach(Plane grey) {
         return Math.max(2, Math.round(Math.min(grey.width(), grey.height()) / 130f));
@@ -58,8 +81,8 @@ record Screen(Plane grey, Mask field, Mask flat, float surround) {
         return reach(grey);
     }
 
-    /** Returns how many pixels of each level lie in such runs. */
-    private static Map<Float, Integer> markRows(Plane grey, int run, boolean[][] flat) {
+    /** Marks the runs of one value along rows, and returns how many pixels of each level lie in them. */
+    static Map<Float, Integer> markRows(Plane grey, int run, boolean[][] flat) {
         Map<Float, Integer> levels = new HashMap<>();
         for (int y = 0; y < flat.length; y++) {
             float[] row = grey.row(y);
@@ -116,8 +139,17 @@ record Screen(Plane grey, Mask field, Mask flat, float surround) {
         Mask lit = Masks.minus(lit(), faintNear(STEP, BLOCK / 2));
         int reach = reach();
         int side = 2 * reach + 1;
-        Mask cores = Masks.crowded(lit, reach, (int) (SOLID * side * side));
-        return Blob.split(Masks.grown(cores, reach).and(lit));
+        List<Blob> cores = Blob.split(Masks.crowded(lit, reach, (int) (SOLID * side * side))).stream()
+                .filter(core -> !isSymbol(core, 3 * side))
+                .toList();
+        Mask solid = Blob.paint(cores, grey.width(), grey.height());
+        return Blob.split(Masks.grown(solid, reach).and(lit));
+    }
+
+    /** A logo or a bold letter, which must go before it can join the tissue next to it. */
+    private boolean isSymbol(Blob core, int largest) {
+        return Math.max(core.bounds().width(), core.bounds().height()) <= largest
+                && core.count((x, y) -> isStep(x, y, 0.7f * STEP)) > 0.02 * core.size();
     }
 
     private Mask lit() {

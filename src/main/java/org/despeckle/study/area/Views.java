@@ -39,6 +39,8 @@ final class Views {
         if (patches.isEmpty() || patches.get(0).live < LEAST_SCAN * width * height) {
             return List.of();
         }
+        Box main = patches.get(0).bounds();
+        patches.removeIf(patch -> isBanner(patch.bounds(), main));
         List<Patch> tissue = patches.stream()
                 .filter(patch -> !isSpectrum(patch, patches, screen))
                 .toList();
@@ -95,6 +97,11 @@ final class Views {
                 .map(Patch::bounds)
                 .anyMatch(box -> 2 * sharedColumns(part, box) > Math.min(part.width(), box.width())
                         && (large || part.bottom() > box.y()));
+    }
+
+    /** A strip across the top of the screen, much wider than the scan below it. */
+    private static boolean isBanner(Box part, Box main) {
+        return part.bottom() <= main.y() && part.width() > 1.2 * main.width() && 4 * part.height() < main.height();
     }
 
     private static int sharedColumns(Box a, Box b) {

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import org.despeckle.image.Box;
 import org.despeckle.image.Mask;
+import org.despeckle.image.Plane;
 
 /** Pixels that touch by their sides or corners. */
 final class Blob {
@@ -93,6 +94,16 @@ final class Blob {
 
     int size() {
         return size;
+    }
+
+    float maximum(Plane values) {
+        float maximum = Float.NEGATIVE_INFINITY;
+        for (Run run : runs) {
+            for (int x = run.from; x < run.to; x++) {
+                maximum = Math.max(maximum, values.get(x, run.y));
+            }
+        }
+        return maximum;
     }
 
     /** How many of the pixels meet a rule. */

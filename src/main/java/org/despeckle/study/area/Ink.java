@@ -1,7 +1,7 @@
 package org.despeckle.study.area;
 
 import java.util.List;
-import org.despeckle.image.Box;
+import java.util.stream.Stream;
 import org.despeckle.image.Mask;
 import org.despeckle.image.Plane;
 
@@ -15,6 +15,7 @@ final class Ink {
     private static final int STROKE = 5;
     private static final float DARK = 32;
     private static final int LEAST_BAR = 100;
+    private static final int MOST_DOTS = 200;
 
     /** How much darker than the ink its surroundings are, two pixels away: the first may be a smoothed fringe. */
     private static final float CONTRAST = 70;
@@ -34,10 +35,21 @@ final class Ink {
     /** The marks with their fringe. Only the area is read. */
     static Mask find(Plane grey, Mask area) {
         Ink ink = new Ink(grey, area);
-        List<Blob> marks = Blob.split(Masks.beyond(grey, 0, BRIGHT).and(area)).stream()
-                .filter(ink::isMark)
+        List<Blob> crisp = Blob.split(Masks.beyond(grey, 0, BRIGHT).and(area)).stream()
+                .filter(blob -> blob.count(ink::fades) <= MOST_FADING * blob.size())
                 .toList();
+        List<Blob> strokes = crisp.stream().filter(ink::hasStrokes).toList();
+        // Beside such proof of ink, the dots of a calliper's line count too, unless speckle makes dots all over.
+        List<Blob> marks = strokes.isEmpty() ? strokes : ink.withDots(strokes, crisp);
         return Masks.union(Masks.grown(Blob.paint(marks, area.width(), area.height()), 1), ink.bars());
+    }
+
+    private List<Blob> withDots(List<Blob> strokes, List<Blob> crisp) {
+        float level = strokes.get(0).maximum(grey);
+        List<Blob> dots = crisp.stream()
+                .filter(blob -> !hasStrokes(blob) && Math.abs(blob.maximum(grey) - level) <= SAME)
+                .toList();
+        return dots.size() > MOST_DOTS ? strokes : Stream.concat(strokes.stream(), dots.stream()).toList();
     }
 
     /** Grey bars and blanked labels: upright boxes, each row of which has one level. */
@@ -52,12 +64,8 @@ final class Ink {
         return Masks.grown(Blob.paint(boxes, area.width(), area.height()), 2);
     }
 
-    private boolean isMark(Blob blob) {
-        Box box = blob.bounds();
-        if (Math.max(box.width(), box.height()) < STROKE || STROKE * blob.count(this::isInStroke) < blob.size()) {
-            return false;
-        }
-        return blob.count(this::fades) <= MOST_FADING * blob.size();
+    private boolean hasStrokes(Blob blob) {
+        return blob.size() >= STROKE && STROKE * blob.count(this::isInStroke) >= blob.size();
     }
 
     private boolean isInStroke(int x, int y) {

@@ -16,8 +16,9 @@ import org.despeckle.image.Plane;
  * @param field where the scan may be
  * @param flat the pixels in long runs of one value: surround, banners, bars and rules, and also a black lumen
  * @param surround the level beside the scan
+ * @param floor the level of a scan without echoes: a common one just above the surround, or else the same
  */
-record Screen(Plane grey, Mask field, Mask flat, float surround) {
+record Screen(Plane grey, Mask field, Mask flat, float surround, float floor) {
     /** The contrast of lettering. */
     static final float STEP = 100;
 
@@ -47,7 +48,14 @@ record Screen(Plane grey, Mask field, Mask flat, float surround) {
         return levels.keySet().stream()
                 .max(Comparator.<Float>comparingInt(level -> flanks.getOrDefault(level, 0))
                         .thenComparingInt(level -> levels.getOrDefault(level, 0)))
-                .map(level -> new Screen(grey, field, new Mask(flat), level));
+                .map(level -> new Screen(grey, field, new Mask(flat), level, floor(levels, level)));
+    }
+
+    private static float floor(Map<Float, Integer> levels, float surround) {
+        return levels.keySet().stream()
+                .filter(level -> level >= surround && level <= surround + FLOOR)
+                .max(Float::compare)
+                .orElse(surround);
     }
 
     /** With the ripple that lossy compression or a video cable leaves on the commonest level ironed out. */
@@ -159,8 +167,8 @@ record Screen(Plane grey, Mask field, Mask flat, float surround) {
             boolean[] isFlat = flat.row(y);
             boolean[] allowed = field.row(y);
             for (int x = 0; x < row.length; x++) {
-                float excess = row[x] - surround;
-                rows[y][x] = allowed[x] && (isFlat[x] ? excess > 0 && excess <= FLOOR : excess != 0);
+                boolean quiet = row[x] > surround && row[x] <= floor;
+                rows[y][x] = allowed[x] && (isFlat[x] ? quiet : row[x] != surround);
             }
         }
         return new Mask(rows);

@@ -22,8 +22,9 @@ final class Views {
     /**
      * @param live how many of the pixels are not flat
      * @param steps the share of them that have the contrast of lettering
+     * @param grain the share of them that are peaks or troughs
      */
-    private record Patch(Blob blob, int live, double steps) {
+    private record Patch(Blob blob, int live, double steps, double grain) {
         Box bounds() {
             return blob.bounds();
         }
@@ -39,8 +40,8 @@ final class Views {
         if (patches.isEmpty() || patches.get(0).live < LEAST_SCAN * width * height) {
             return List.of();
         }
-        Box main = patches.get(0).bounds();
-        patches.removeIf(patch -> isBanner(patch.bounds(), main));
+        Patch main = patches.get(0);
+        patches.removeIf(patch -> isBanner(patch, main));
         List<Patch> tissue = patches.stream()
                 .filter(patch -> !isSpectrum(patch, patches, screen))
                 .toList();
@@ -63,7 +64,7 @@ final class Views {
                     blob.count((x, y) -> screen.isGrain(x, y, 0, lag)));
             if (live > 0 && grain > GRAINY * live) {
                 int steps = blob.count((x, y) -> screen.isStep(x, y, Screen.STEP));
-                patches.add(new Patch(blob, live, (double) steps / live));
+                patches.add(new Patch(blob, live, (double) steps / live, (double) grain / live));
             }
         }
         patches.sort(Comparator.comparingInt(Patch::live).reversed());
@@ -99,9 +100,12 @@ final class Views {
                         && (large || part.bottom() > box.y()));
     }
 
-    /** A strip across the top of the screen, much wider than the scan below it. */
-    private static boolean isBanner(Box part, Box main) {
-        return part.bottom() <= main.y() && part.width() > 1.2 * main.width() && 4 * part.height() < main.height();
+    /** What lies above the scan and is much smoother, or is a much wider strip. */
+    private static boolean isBanner(Patch patch, Patch main) {
+        Box part = patch.bounds();
+        Box scan = main.bounds();
+        boolean strip = part.width() > 1.2 * scan.width() && 4 * part.height() < scan.height();
+        return part.bottom() <= scan.y() && (strip || 3 * patch.grain < main.grain);
     }
 
     private static int sharedColumns(Box a, Box b) {

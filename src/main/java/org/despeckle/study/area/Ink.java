@@ -35,13 +35,29 @@ final class Ink {
     /** The marks with their fringe. Only the area is read. */
     static Mask find(Plane grey, Mask area) {
         Ink ink = new Ink(grey, area);
-        List<Blob> crisp = Blob.split(Masks.beyond(grey, 0, BRIGHT).and(area)).stream()
-                .filter(blob -> blob.count(ink::fades) <= MOST_FADING * blob.size())
-                .toList();
+        List<Blob> crisp = ink.crisp();
         List<Blob> strokes = crisp.stream().filter(ink::hasStrokes).toList();
         // Beside such proof of ink, the dots of a calliper's line count too, unless speckle makes dots all over.
-        List<Blob> marks = strokes.isEmpty() ? strokes : ink.withDots(strokes, crisp);
-        return Masks.union(Masks.grown(Blob.paint(marks, area.width(), area.height()), 1), ink.bars());
+        return ink.withBars(strokes.isEmpty() ? strokes : ink.withDots(strokes, crisp));
+    }
+
+    /** Only the bars, and the letters up to a size: no lines. */
+    static Mask symbols(Plane grey, Mask area, int largest) {
+        Ink ink = new Ink(grey, area);
+        return ink.withBars(ink.crisp().stream()
+                .filter(blob -> Math.max(blob.bounds().width(), blob.bounds().height()) <= largest)
+                .filter(ink::hasStrokes)
+                .toList());
+    }
+
+    private List<Blob> crisp() {
+        return Blob.split(Masks.beyond(grey, 0, BRIGHT).and(area)).stream()
+                .filter(blob -> blob.count(this::fades) <= MOST_FADING * blob.size())
+                .toList();
+    }
+
+    private Mask withBars(List<Blob> marks) {
+        return Masks.union(Masks.grown(Blob.paint(marks, area.width(), area.height()), 1), bars());
     }
 
     private List<Blob> withDots(List<Blob> strokes, List<Blob> crisp) {

@@ -43,7 +43,7 @@ final class Outline {
         return left.hasSlantedCut() || right.hasSlantedCut() ? sector() : Mask.all(width, height);
     }
 
-    private boolean isRectangle() {
+    boolean isRectangle() {
         int row = top.cut() + (bounds.height() - top.cut()) / 10;
         double span = bounds.width() - left.hull(row) - right.hull(row);
         return span >= FULL_WIDTH * (bounds.width() - left.cut() - right.cut()) && !top.isArc();

@@ -61,7 +61,7 @@ public final class ScanArea {
 
     /** Without an {@code exact} surround, a quiet margin beside a rectangle may be dark tissue. */
     private static Optional<Mask> find(Screen screen, boolean exact) {
-        List<Outline> outlines = Views.find(screen).stream().map(Outline::new).toList();
+        List<Outline> outlines = Views.find(screen);
         Optional<Mask> area = outlines.stream().map(Outline::tight).reduce(Masks::union);
         if (area.isPresent() && !screen.hasGraphicsOutside(area.get())) {
             // With no text or ruler to protect, only an edge that the scanner clearly cut is believed.

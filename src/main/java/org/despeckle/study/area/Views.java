@@ -32,8 +32,8 @@ final class Views {
 
     private Views() {}
 
-    /** The echoes of each view; none if the picture shows no speckle. */
-    static List<Mask> find(Screen screen) {
+    /** The outline of each view; none if the picture shows no speckle. */
+    static List<Outline> find(Screen screen) {
         List<Patch> patches = speckled(screen);
         int width = screen.grey().width();
         int height = screen.grey().height();
@@ -46,11 +46,23 @@ final class Views {
                 .filter(patch -> !isSpectrum(patch, patches, screen))
                 .toList();
         Mask halo = screen.halo();
-        return gather(tissue).stream()
+        return gather(tissue, screen).stream()
                 .map(view -> Blob.paint(view.stream().map(Patch::blob).toList(), width, height))
                 .map(echoes -> Masks.minus(echoes, halo))
                 .filter(echoes -> !echoes.isEmpty())
+                .map(echoes -> outline(echoes, screen))
                 .toList();
+    }
+
+    /** A rectangle ignores what sticks out of it, but a sector would stretch to a logo or a bar that touches it. */
+    private static Outline outline(Mask echoes, Screen screen) {
+        Outline outline = new Outline(echoes);
+        if (outline.isRectangle()) {
+            return outline;
+        }
+        Mask symbols = Ink.symbols(screen.grey(), screen.field(), 6 * screen.reach());
+        Mask rest = Masks.minus(echoes, Masks.grown(symbols, 2 * screen.reach()));
+        return rest.isEmpty() ? outline : new Outline(rest);
     }
 
     /** Largest first. */
@@ -71,12 +83,12 @@ final class Views {
         return patches;
     }
 
-    private static List<List<Patch>> gather(List<Patch> patches) {
+    private static List<List<Patch>> gather(List<Patch> patches, Screen screen) {
         List<List<Patch>> views = new ArrayList<>();
         Patch main = patches.get(0);
         for (Patch patch : patches) {
             boolean large = patch.live >= LARGE_PART * main.live;
-            if (patch.steps > (large ? 2 * main.steps + 0.04 : main.steps + 0.002)) {
+            if (large ? patch.steps > 2 * main.steps + 0.04 : isNearLettering(patch.bounds(), main, screen)) {
                 continue;
             }
             List<Patch> home = views.stream()
@@ -90,6 +102,21 @@ final class Views {
             }
         }
         return views;
+    }
+
+    /** A scrap beside sharp edges is a piece of a symbol, or the ringing around one. */
+    private static boolean isNearLettering(Box scrap, Patch main, Screen screen) {
+        int margin = 2 * screen.reach();
+        Box near = new Box(
+                        scrap.x() - margin, scrap.y() - margin, scrap.width() + 2 * margin, scrap.height() + 2 * margin)
+                .intersect(screen.grey().bounds());
+        int steps = 0;
+        for (int y = near.y(); y < near.bottom(); y++) {
+            for (int x = near.x(); x < near.right(); x++) {
+                steps += screen.isStep(x, y, 0.6f * Screen.STEP) ? 1 : 0;
+            }
+        }
+        return steps > (main.steps + 0.005) * near.width() * near.height();
     }
 
     /** Parts of one view lie above one another. Scraps above its top are logos, since the skin always echoes. */

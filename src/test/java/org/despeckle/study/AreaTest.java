@@ -117,7 +117,10 @@ class AreaTest {
             List<Plane> before = clip.frame(index).channels();
             List<Plane> after = result.frame(index).channels();
             for (int channel = 0; channel < 3; channel++) {
-                assertClose(after.get(channel).crop(flow(index)), before.get(channel).crop(flow(index)), 0);
+                assertClose(
+                        after.get(channel).crop(flow(index)),
+                        before.get(channel).crop(flow(index)),
+                        0);
             }
             Box elsewhere = flow(1 - index);
             assertThat(changed(before.get(1), after.get(1)).crop(elsewhere).count())
@@ -138,7 +141,10 @@ class AreaTest {
     }
 
     private static Plane hue(List<Plane> channels) {
-        return Plane.of(WIDTH, HEIGHT, (x, y) -> channels.get(0).get(x, y) - channels.get(2).get(x, y));
+        return Plane.of(
+                WIDTH,
+                HEIGHT,
+                (x, y) -> channels.get(0).get(x, y) - channels.get(2).get(x, y));
     }
 
     @Test

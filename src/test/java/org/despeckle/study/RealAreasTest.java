@@ -21,6 +21,17 @@ class RealAreasTest {
             carotid/cubs_tech_175_cropped.tiff    | 215,90 480,260 740,530  | 340,8 184,120 100,97 790,300
             other/busbra_benign_0888-l.png        | 80,60 440,500           | 30,250 480,250
             other/plus_linear.tiff                | 55,112 430,240          | 30,180 240,90 240,270
+            dicom/mono2_j2k_lossless_cine.dcm     | 64,20 64,60 64,105      | 8,1 120,10
+            dicom/mono2_jpeg_lossless.dcm         | 500,200 450,450 250,480 | 50,35 975,150 240,715 582,97
+            dicom/palette_explicit.dcm            | 460,115 460,400         | 460,75 400,30 786,120 165,500
+            dicom/palette_implicit.dcm            | 460,140 200,250 460,470 | 460,105 358,97 785,110 650,565
+            dicom/palette_jpegls_cine.dcm         | 300,40 220,280 330,320  | 40,25 585,100 550,60 155,375
+            dicom/rgb_interleaved.dcm             | 320,120 60,300 560,320  | 60,32 300,368 30,180 320,420
+            dicom/rgb_planar_bigendian.dcm        | 320,100 150,320 320,390 | 320,220 60,32 25,200 55,400
+            dicom/rgb_planar_small.dcm            | 130,42 70,80            | 10,20 120,100
+            dicom/ybr422_jpeg_baseline_cine_hp.dcm | 240,50 240,150 240,320 | 472,40 198,385 400,90
+            dicom/ybr_full_422_uncompressed.dcm   | 300,120 500,300         | 176,100 260,20 60,48
+            dicom/ybr_full_rle.dcm                | 100,60 220,215 470,400  | 10,80 560,185 100,22
             """)
     void tissueIsInAndTheRestOut(String file, String in, String out) {
         Mask pixels = pixels(file);

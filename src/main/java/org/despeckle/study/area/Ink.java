@@ -65,7 +65,9 @@ final class Ink {
         List<Blob> dots = crisp.stream()
                 .filter(blob -> !hasStrokes(blob) && Math.abs(blob.maximum(grey) - level) <= SAME)
                 .toList();
-        return dots.size() > MOST_DOTS ? strokes : Stream.concat(strokes.stream(), dots.stream()).toList();
+        return dots.size() > MOST_DOTS
+                ? strokes
+                : Stream.concat(strokes.stream(), dots.stream()).toList();
     }
 
     /** Grey bars and blanked labels: upright boxes, each row of which has one level. */
@@ -75,7 +77,8 @@ final class Ink {
         Mask drawn = new Mask(even).and(Masks.beyond(grey, 0, DARK)).and(area);
         List<Blob> boxes = Blob.split(Masks.crowded(drawn, 2, 25)).stream()
                 .filter(blob -> blob.size() >= LEAST_BAR
-                        && blob.size() >= 0.95 * blob.bounds().width() * blob.bounds().height())
+                        && blob.size()
+                                >= 0.95 * blob.bounds().width() * blob.bounds().height())
                 .toList();
         return Masks.grown(Blob.paint(boxes, area.width(), area.height()), 2);
     }

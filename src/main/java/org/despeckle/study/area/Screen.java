@@ -35,7 +35,7 @@ record Screen(Plane grey, Mask field, Mask flat, float surround, float floor) {
     private static final double SOLID = 0.8;
 
     /** Empty if no level is common enough to be a surround. */
-    static Optional<Screen> read(Plane grey, Mask field) {  
+    static Optional<Screen> read(Plane grey, Mask field) {
         int run = Math.max(BLOCK + 2, 2 * reach(grey) + 2);
         boolean[][] flat = new boolean[grey.height()][grey.width()];
         Map<Float, Integer> levels = markRows(grey, run, flat);

@@ -11,7 +11,6 @@ import org.despeckle.image.Plane;
 import org.despeckle.image.Scan;
 import org.despeckle.image.ScanInfo;
 import org.despeckle.io.file.FileErrors;
-import org.despeckle.io.file.Limits;
 import org.despeckle.io.file.ScanReader;
 
 /** Reads DICOM stills and clips. A clip's frames stay in the file until they are asked for. Internal. */
@@ -69,7 +68,6 @@ public final class DicomReader implements ScanReader {
         StoredFrames stored = pixels.encapsulated()
                 ? new EncapsulatedFrames(storage, format, pixels.spans(), compression)
                 : new NativeFrames(storage, format, pixels);
-        Limits.checkSize(format.width(), format.height(), Float.BYTES * format.photometric().samples);
         boolean lossyCodec = compression == Compression.JPEG_LOSSY
                 || (Compression.mayLose(syntax) && !data.text(Tag.LOSSY).equals("00"));
         Rendering rendering = new Rendering(data, format, lossyCodec);

@@ -2,8 +2,9 @@ package org.despeckle.gui.model;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.despeckle.filter.FilterSpec;
 
 /** Filters that run one after another; none stands for the unfiltered image. */
@@ -18,11 +19,23 @@ public record Chain(List<FilterSpec> filters) {
         return new Chain(List.of(filter));
     }
 
+    /** A chain made by changing a copy of this one's list. */
+    Chain changed(Consumer<List<FilterSpec>> change) {
+        List<FilterSpec> copy = new ArrayList<>(filters);
+        change.accept(copy);
+        return new Chain(copy);
+    }
+
     /** The plain names of the filters. */
     public String name() {
         return filters.isEmpty()
                 ? "Unfiltered"
                 : filters.stream().map(filter -> filter.info().name()).collect(joining(" → "));
+    }
+
+    /** The names, with any unusual settings, so that two settings of one filter can be told apart. */
+    public String title() {
+        return text().contains(":") ? name() + " (" + text() + ")" : name();
     }
 
     /** The filters with the settings that differ from their defaults, as the command line writes them. */
@@ -34,7 +47,6 @@ public record Chain(List<FilterSpec> filters) {
 
     /** A part of a file name. */
     public String ids() {
-        Stream<String> ids = filters.stream().map(filter -> filter.info().id());
-        return ids.collect(joining("-"));
+        return filters.stream().map(filter -> filter.info().id()).collect(joining("-"));
     }
 }

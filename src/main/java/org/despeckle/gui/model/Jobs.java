@@ -88,6 +88,17 @@ public final class Jobs {
             background.execute(() -> execute(job, work, done));
         }
 
+        /** For work that publishes its results as it goes. */
+        public void stream(String label, Consumer<Job> work) {
+            run(
+                    label,
+                    job -> {
+                        work.accept(job);
+                        return job;
+                    },
+                    job -> {});
+        }
+
         public void stop() {
             if (latest != null) {
                 latest.stop();

@@ -1,4 +1,8 @@
 package org.despeckle.gui.model;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,7 +17,11 @@ import org.despeckle.io.json.SavedFormat;
 
 /** What the window remembers from one run to the next. */
 public final class Preferences {
-    record Saved(List<String> recentFiles) {
+    /** The window's place, and how much of its height the pictures take. */
+    public record Layout(
+            double x, double y, double width, double height, boolean maximised, double split, boolean tablesShown) {}
+
+    record Saved(List<String> recentFiles, boolean lightTheme, @Nullable Layout layout) {
         Saved {
             recentFiles = List.copyOf(recentFiles);
         }
@@ -25,6 +33,8 @@ public final class Preferences {
     private final Path file;
     private final Notices notices;
     private final ObservableList<Path> recentFiles = FXCollections.observableArrayList();
+    private final BooleanProperty lightTheme = new SimpleBooleanProperty();
+    private @Nullable Layout layout;
     /** False if the file could not be read: it may be a newer release's, so it is left as it is. */
     private boolean writable = true;
 
@@ -33,18 +43,39 @@ public final class Preferences {
         file = folder.resolve("settings.json");
         try {
             if (Files.exists(file)) {
-                recentFiles.setAll(
-                        FORMAT.read(file).recentFiles().stream().map(Path::of).toList());
+                Saved saved = FORMAT.read(file);
+                recentFiles.setAll(saved.recentFiles().stream().map(Path::of).toList());
+                lightTheme.set(saved.lightTheme());
+                layout = saved.layout();
             }
         } catch (DespeckleException e) {
             writable = false;
             notices.inform(e.getMessage() + " Settings will not be saved until it is mended or deleted.");
         }
+        lightTheme.addListener((value, before, now) -> save());
     }
 
     /** Where settings are kept for this user. */
     public static Path usualFolder() {
         return Path.of(System.getProperty("user.home"), ".despeckle");
+    }
+
+    /** Where named recipes are kept. */
+    public Path recipeFolder() {
+        return file.resolveSibling("recipes");
+    }
+
+    public BooleanProperty lightTheme() {
+        return lightTheme;
+    }
+
+    public Optional<Layout> layout() {
+        return Optional.ofNullable(layout);
+    }
+
+    public void setLayout(Layout changed) {
+        layout = changed;
+        save();
     }
 
     /** Newest first. */
@@ -71,7 +102,7 @@ public final class Preferences {
         }
         try {
             Files.createDirectories(file.toAbsolutePath().getParent());
-            Saved saved = new Saved(recentFiles.stream().map(Path::toString).toList());
+            Saved saved = new Saved(recentFiles.stream().map(Path::toString).toList(), lightTheme.get(), layout);
             FORMAT.write(saved, OutputFile.of(file, true, List.of()));
         } catch (IOException | DespeckleException e) {
             writable = false;

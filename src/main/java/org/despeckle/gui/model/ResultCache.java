@@ -14,8 +14,8 @@ final class ResultCache {
     private final long budget = Math.min(Runtime.getRuntime().maxMemory() / 6, 512L << 20);
     private final Map<Key, Frame> frames = new LinkedHashMap<>(16, 0.75f, true);
 
-    Result get(Document document, Setup setup, Progress progress) {
-        Key key = new Key(document.still(), setup.recipe());
+    Frame get(Scan still, Recipe recipe, Progress progress) {
+        Key key = new Key(still, recipe);
         Frame frame;
         synchronized (frames) {
             frame = frames.get(key);
@@ -24,7 +24,7 @@ final class ResultCache {
             frame = key.recipe().apply(key.still(), progress).frame(0);
             keep(key, frame);
         }
-        return new Result(setup.chain(), frame);
+        return frame;
     }
 
     private void keep(Key key, Frame frame) {

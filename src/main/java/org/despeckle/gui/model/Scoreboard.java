@@ -5,23 +5,18 @@ import java.util.List;
 import java.util.Map;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import org.despeckle.gui.model.Workbench.State;
 import org.despeckle.image.Plane;
 import org.despeckle.measure.Metric;
-import org.despeckle.measure.texture.TextureFeature;
 import org.despeckle.study.Yardstick;
 
 /**
- * The metrics of each filter tried on the open scan, and the texture of the latest. All rows are measured on the same
- * terms: when a region changes, every row is measured again.
+ * The metrics of each filter tried on the open scan. All rows are measured on the same terms: when a region or the
+ * reference changes, every row is measured again.
  */
 public final class Scoreboard {
-    public record Row(Chain chain, Map<Metric, Double> values) {}
-
-    public record TextureRow(TextureFeature feature, double original, double filtered) {
-        /** Per cent of the original's magnitude. */
-        public double change() {
-            return original == 0 ? Double.NaN : 100 * (filtered - original) / Math.abs(original);
+    public record Row(Chain chain, Map<Metric, Double> values) {
+        public double value(Metric metric) {
+            return values.getOrDefault(metric, Double.NaN);
         }
     }
 
@@ -29,85 +24,80 @@ public final class Scoreboard {
     private final Jobs.Lane measuring;
     private final List<Chain> tried = new ArrayList<>(List.of(Chain.NONE));
     private final ObservableList<Row> rows = FXCollections.observableArrayList();
-    private final ObservableList<TextureRow> texture = FXCollections.observableArrayList();
 
     public Scoreboard(Workbench bench, Jobs jobs) {
         this.bench = bench;
         measuring = jobs.lane();
         bench.state().addListener((state, before, now) -> forgetOutdated(before, now));
-        // Not a change listener: a new target region gives the same result, to be measured anew.
-        bench.result().subscribe(this::measureCurrent);
-        measureCurrent();
+        // Not a change listener: letting go of a slider gives an equal outcome, which only then counts.
+        bench.outcome().subscribe(this::measure);
+        measure();
     }
 
     public ObservableList<Row> rows() {
         return rows;
     }
 
-    public ObservableList<TextureRow> texture() {
-        return texture;
+    /** Whether a row has a column's best value among two or more filters. Doing nothing does not compete. */
+    public boolean isBest(Row row, Metric metric) {
+        List<Row> rivals = rows.stream()
+                .filter(other -> !other.chain().equals(Chain.NONE) && !Double.isNaN(other.value(metric)))
+                .toList();
+        double merit = metric.better().merit(row.value(metric));
+        return rivals.size() > 1
+                && rivals.contains(row)
+                && rivals.stream().allMatch(other -> metric.better().merit(other.value(metric)) <= merit);
     }
 
-    /** Drops every row but the unfiltered image's and the current filter's. */
+    /** Drops the rows of the filters that are no longer in view. */
     public void clear() {
-        tried.retainAll(List.of(Chain.NONE, bench.setup().chain()));
+        Setup setup = bench.setup();
+        tried.removeIf(chain -> !chain.equals(Chain.NONE)
+                && !chain.equals(setup.chain())
+                && !setup.pins().contains(chain));
         rows.removeIf(row -> !tried.contains(row.chain()));
-        measureCurrent();
+        measure();
     }
 
     private void forgetOutdated(State before, State now) {
-        boolean otherScan = !before.document().scan().equals(now.document().scan());
-        if (otherScan) {
+        if (!before.document().scan().equals(now.document().scan())) {
             tried.retainAll(List.of(Chain.NONE));
         }
-        if (otherScan || !before.setup().marks().equals(now.setup().marks())) {
+        if (!terms(before).equals(terms(now))) {
             rows.clear();
         }
         measuring.stop();
-        texture.clear();
     }
 
-    private void measureCurrent() {
-        Result current = bench.result().getValue();
-        if (current == null) {
+    private static List<?> terms(State state) {
+        return List.of(state.document(), state.preparation(), state.markup().contrastRegions());
+    }
+
+    private void measure() {
+        Outcome outcome = bench.outcome().getValue();
+        State state = bench.state().getValue();
+        if (outcome == null || !outcome.state().equals(state) || bench.isAdjusting()) {
             return;
         }
-        if (!tried.contains(current.chain())) {
-            tried.add(current.chain());
-        }
+        outcome.results().stream()
+                .map(Result::chain)
+                .filter(chain -> !tried.contains(chain))
+                .forEachOrdered(tried::add);
         List<Chain> missing = new ArrayList<>(tried);
         rows.forEach(row -> missing.remove(row.chain()));
-        State state = bench.state().getValue();
-        measuring.run(
-                "Measuring",
-                job -> {
-                    Yardstick yardstick = yardstick(state);
-                    for (int i = 0; i < missing.size(); i++) {
-                        Result result = bench.compute(state, missing.get(i), job.part(i, missing.size()));
-                        Plane filtered = result.frame().luminance();
-                        Row row = new Row(result.chain(), yardstick.measure(filtered, List.of(Metric.values())));
-                        job.publish(() -> rows.add(row));
-                    }
-                    job.report(1);
-                    return compareTexture(yardstick, state.document(), current);
-                },
-                texture::setAll);
-    }
-
-    private static Yardstick yardstick(State state) {
-        Setup setup = state.setup();
-        return new Yardstick(
-                state.document().still(),
-                null,
-                setup.scope().pixels(state.document().still()),
-                setup.contrastRegions());
-    }
-
-    private static List<TextureRow> compareTexture(Yardstick yardstick, Document document, Result result) {
-        Map<TextureFeature, Double> filtered = yardstick.texture(result.frame().luminance());
-        return yardstick.texture(document.frame().luminance()).entrySet().stream()
-                .map(original -> new TextureRow(
-                        original.getKey(), original.getValue(), filtered.getOrDefault(original.getKey(), Double.NaN)))
-                .toList();
+        measuring.stream("Measuring", job -> {
+            Yardstick yardstick = Yardstick.of(
+                    state.document().still(),
+                    state.document().truth(),
+                    state.preparation(),
+                    state.markup().contrastRegions());
+            for (int i = 0; i < missing.size(); i++) {
+                Result result = bench.compute(state, missing.get(i), job.part(i, missing.size()));
+                Plane filtered = result.frame().luminance();
+                Row row = new Row(result.chain(), yardstick.measure(filtered, List.of(Metric.values())));
+                job.publish(() -> rows.add(row));
+                job.report((i + 1.0) / missing.size());
+            }
+        });
     }
 }

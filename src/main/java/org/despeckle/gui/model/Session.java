@@ -4,16 +4,50 @@ import java.nio.file.Path;
 import java.util.concurrent.Executor;
 import org.despeckle.filter.FilterSpec;
 import org.despeckle.filter.Filters;
+import org.despeckle.gui.drawing.Editor;
 
 /** All the view models behind one window. */
-public record Session(Notices notices, Jobs jobs, Preferences preferences, Workbench bench, Scoreboard scores) {
+public record Session(
+        Notices notices,
+        Jobs jobs,
+        Preferences preferences,
+        Workbench bench,
+        Keeper keeper,
+        Editor editor,
+        Display display,
+        Gallery gallery,
+        Scoreboard scores,
+        Inspector inspector) {
 
     /** Starts on a scan with a filter already running. */
     public static Session start(Document first, Path settingsFolder, Executor ui, Executor background) {
         Notices notices = new Notices();
         Jobs jobs = new Jobs(ui, background, notices);
-        Workbench bench =
-                new Workbench(first, FilterSpec.of(Filters.recommended().get(0)), jobs);
-        return new Session(notices, jobs, new Preferences(settingsFolder, notices), bench, new Scoreboard(bench, jobs));
+        Workbench bench = new Workbench(first, FilterSpec.of(Filters.recommended().get(0)), jobs, notices);
+        Editor editor = new Editor(bench);
+        bench.state().addListener((state, before, now) -> {
+            if (!before.document().scan().equals(now.document().scan())) {
+                editor.cancel();
+            } else if (now.markup().drawings().items().stream().noneMatch(item -> item.equals(editor.selected().get()))) {
+                editor.selected().set(null);
+            }
+        });
+        Display display = new Display(bench, jobs);
+        return new Session(
+                notices,
+                jobs,
+                new Preferences(settingsFolder, notices),
+                bench,
+                new Keeper(bench),
+                editor,
+                display,
+                new Gallery(bench, display, jobs, notices),
+                new Scoreboard(bench, jobs),
+                new Inspector(bench, jobs, editor.selected()));
+    }
+
+    /** The viewport of the pictures on show. */
+    public Viewport viewport() {
+        return display.mode().get() == Display.Mode.GALLERY ? gallery.viewport() : display.viewport();
     }
 }

@@ -1,53 +1,73 @@
 package org.despeckle.gui.model;
 
+import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
-import org.despeckle.image.Region;
+import org.despeckle.filter.FilterSpec;
+import org.despeckle.image.BadArgumentException;
 import org.despeckle.study.Recipe;
-import org.despeckle.study.Scope;
 
-/** Everything that the user has chosen for the open scan. */
-public record Setup(Chain chain, List<Mark> marks) {
+/**
+ * Everything that the user has chosen, and so all that undo restores.
+ *
+ * @param step the filter of the chain whose settings are on show
+ * @param pins the chains kept in view beside the current one
+ */
+public record Setup(Chain chain, int step, List<Chain> pins, Markup markup) {
+    public static final int MOST_PINS = 4;
+
     public Setup {
-        marks = List.copyOf(marks);
+        pins = List.copyOf(pins);
     }
 
     public Setup withChain(Chain changed) {
-        return new Setup(changed, marks);
+        return new Setup(changed, Math.max(0, changed.filters().size() - 1), pins, markup);
     }
 
-    public Setup withMarks(List<Mark> changed) {
-        return new Setup(chain, changed);
+    public Setup withMarkup(Markup changed) {
+        return new Setup(chain, step, pins, changed);
     }
 
-    /** Adds a mark in place of any other with its role. */
-    public Setup with(Mark mark) {
-        Stream<Mark> others = marks.stream().filter(other -> other.role() != mark.role());
-        return withMarks(Stream.concat(others, Stream.of(mark)).toList());
+    public Setup withStep(int index) {
+        return new Setup(chain, index, pins, markup);
     }
 
-    public Optional<Region> region(Role role) {
-        return marks.stream()
-                .filter(mark -> mark.role() == role)
-                .map(Mark::region)
-                .findFirst();
+    public FilterSpec chosen() {
+        return chain.filters().get(step);
     }
 
-    /** The target and then the background, as far as they are drawn. */
-    public List<Region> contrastRegions() {
-        return region(Role.TARGET).stream()
-                .flatMap(target -> Stream.concat(Stream.of(target), region(Role.BACKGROUND).stream()))
-                .toList();
+    public Setup withChosen(FilterSpec filter) {
+        return withChain(chain.changed(filters -> filters.set(step, filter))).withStep(step);
+    }
+
+    /** With the chosen filter once more at the end, ready to be changed. */
+    public Setup withStepAdded() {
+        return withChain(chain.changed(filters -> filters.add(chosen())));
+    }
+
+    public Setup withStepRemoved() {
+        return chain.filters().size() == 1 ? this : withChain(chain.changed(filters -> filters.remove(step)));
+    }
+
+    /** With the chosen filter one place earlier (−1) or later (1). */
+    public Setup withStepMoved(int by) {
+        int to = Math.max(0, Math.min(chain.filters().size() - 1, step + by));
+        return withChain(chain.changed(filters -> Collections.swap(filters, step, to)))
+                .withStep(to);
+    }
+
+    /** Pins a chain, or unpins it if it is pinned. */
+    public Setup withPinToggled(Chain pin) {
+        List<Chain> next = pins.contains(pin)
+                ? pins.stream().filter(other -> !other.equals(pin)).toList()
+                : Stream.concat(pins.stream(), Stream.of(pin)).toList();
+        if (next.size() > MOST_PINS) {
+            throw new BadArgumentException("Four results are pinned already. Unpin one to make room.");
+        }
+        return new Setup(chain, step, next, markup);
     }
 
     public Recipe recipe() {
-        return Recipe.of(chain.filters()).withScope(scope());
-    }
-
-    public Scope scope() {
-        return Scope.DEFAULT
-                .withRoi(region(Role.FILTER).orElse(null))
-                .withNoise(region(Role.NOISE).orElse(null));
+        return markup.recipe(chain);
     }
 }

@@ -1,4 +1,6 @@
 package org.despeckle.gui.model;
+import org.jspecify.annotations.Nullable;
+import org.despeckle.image.Spacing;
 
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -11,23 +13,33 @@ public final class Viewport {
     private static final double LEAST_ZOOM = 0.02;
     private static final double MOST_ZOOM = 48;
 
-    /** Maps image pixels to the pane: {@code left} and {@code top} are where the image's corner is drawn. */
-    public record View(double left, double top, double zoom) {
+    /**
+     * Maps image pixels to the pane.
+     *
+     * @param left where the image's left edge is drawn
+     * @param aspect a pixel's height over its width
+     */
+    public record View(double left, double top, double zoom, double aspect) {
         public Point toPane(double x, double y) {
-            return new Point(left + x * zoom, top + y * zoom);
+            return new Point(left + x * zoom, top + y * zoom * aspect);
+        }
+
+        public Point toPane(Point point) {
+            return toPane(point.x(), point.y());
         }
 
         public Point toImage(double x, double y) {
-            return new Point((x - left) / zoom, (y - top) / zoom);
+            return new Point((x - left) / zoom, (y - top) / (zoom * aspect));
         }
     }
 
-    private final ObjectProperty<View> view = new SimpleObjectProperty<>(new View(0, 0, 1));
+    private final ObjectProperty<View> view = new SimpleObjectProperty<>(new View(0, 0, 1, 1));
     private Box image = new Box(0, 0, 1, 1);
     private double width = 1;
     private double height = 1;
     private Point centre = new Point(0, 0);
     private double zoom = 1;
+    private double aspect = 1;
     private boolean fitting = true;
 
     public ObservableValue<View> view() {
@@ -38,6 +50,27 @@ public final class Viewport {
     public void show(Box bounds) {
         image = bounds;
         fit();
+    }
+
+    /** Draws non-square pixels true. */
+    public void setSpacing(@Nullable Spacing spacing) {
+        aspect = spacing == null ? 1 : spacing.y() / spacing.x();
+        update();
+    }
+
+    /** Looks at the middle of what another viewport shows, close enough to judge speckle. */
+    void follow(Viewport other) {
+        image = other.image;
+        aspect = other.aspect;
+        centre = other.centre;
+        zoom = other.fitting ? 1 : Math.max(1, other.zoom);
+        fitting = false;
+        update();
+    }
+
+    /** The point of the image in the middle of the pane. */
+    public Point centre() {
+        return centre;
     }
 
     public void resize(double paneWidth, double paneHeight) {
@@ -74,16 +107,16 @@ public final class Viewport {
         fitting = false;
         centre = new Point(
                 Math.max(0, Math.min(image.width(), centre.x() - dx / zoom)),
-                Math.max(0, Math.min(image.height(), centre.y() - dy / zoom)));
+                Math.max(0, Math.min(image.height(), centre.y() - dy / (zoom * aspect))));
         update();
     }
 
     private void update() {
         if (fitting) {
-            zoom = Math.min(width / image.width(), height / image.height());
+            zoom = Math.min(width / image.width(), height / (image.height() * aspect));
             centre = new Point(image.width() / 2.0, image.height() / 2.0);
         }
         // A corner on a whole pixel keeps 1:1 free of interpolation, which would itself smooth the speckle.
-        view.set(new View(Math.rint(width / 2 - centre.x() * zoom), Math.rint(height / 2 - centre.y() * zoom), zoom));
+        view.set(new View(Math.rint(width / 2 - centre.x() * zoom), Math.rint(height / 2 - centre.y() * zoom * aspect), zoom, aspect));
     }
 }

@@ -1,0 +1,31 @@
+package org.despeckle.gui.drawing;
+
+/** What a region is used for. Each role but {@link #NONE} belongs to one region at most. Projects store the names. */
+public enum Role {
+    NONE("Region", "any part, to measure it"),
+    FILTER("Filter here", "the only part to filter and measure"),
+    TARGET("Target", "the structure whose contrast is measured"),
+    BACKGROUND("Background", "even tissue to compare the target with"),
+    NOISE("Speckle sample", "even tissue, where filters with an automatic speckle level will measure it"),
+    BLOOD("Blood", "a clean, dark patch of the lumen"),
+    ADVENTITIA("Adventitia", "the brightest stretch of adventitia beside the plaque"),
+    PLAQUE("Plaque", "the plaque"),
+    AREA("Scan area", "the scan itself, without text and rulers");
+
+    private final String label;
+    private final String subject;
+
+    Role(String label, String subject) {
+        this.label = label;
+        this.subject = subject;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    /** What to mark, to follow "drag over". */
+    public String subject() {
+        return subject;
+    }
+}

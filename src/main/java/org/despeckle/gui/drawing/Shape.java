@@ -1,0 +1,50 @@
+package org.despeckle.gui.drawing;
+
+import java.util.List;
+import java.util.Optional;
+import org.despeckle.image.Line;
+import org.despeckle.image.Point;
+import org.despeckle.image.Region;
+
+/** What a tool draws. */
+public enum Shape {
+    RECTANGLE("Rectangle", "Drag over"),
+    ELLIPSE("Ellipse", "Drag over"),
+    POLYGON("Polygon", "Click corner by corner, the last one twice, around"),
+    FREEHAND("Freehand", "Drag around"),
+    LINE("Line", "Drag along");
+
+    public static final List<Shape> AREAS = List.of(RECTANGLE, ELLIPSE, POLYGON, FREEHAND);
+
+    private final String label;
+    private final String gesture;
+
+    Shape(String label, String gesture) {
+        this.label = label;
+        this.gesture = gesture;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    String gesture() {
+        return gesture;
+    }
+
+    /** What the pointer's path amounts to; empty while it is too short. */
+    Optional<Drawn> through(List<Point> path, Role role) {
+        if (path.size() < 2) {
+            return Optional.empty();
+        }
+        Point first = path.get(0);
+        Point last = path.get(path.size() - 1);
+        return switch (this) {
+            case LINE -> Optional.of(new Calliper(new Line(first, last)));
+            case RECTANGLE -> Optional.of(new Mark("", role, new Region.Rectangle(Shapes.box(first, last))));
+            case ELLIPSE -> Optional.of(new Mark("", role, new Region.Ellipse(Shapes.box(first, last))));
+            case POLYGON, FREEHAND ->
+                path.size() < 3 ? Optional.empty() : Optional.of(new Mark("", role, new Region.Polygon(path)));
+        };
+    }
+}

@@ -1,0 +1,5 @@
+/** Regions and callipers as the user draws and edits them, without the window. */
+@NullMarked
+package org.despeckle.gui.drawing;
+
+import org.jspecify.annotations.NullMarked;

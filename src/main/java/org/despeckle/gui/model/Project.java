@@ -1,0 +1,141 @@
+package org.despeckle.gui.model;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.despeckle.filter.FilterSpec;
+import org.despeckle.gui.drawing.Calliper;
+import org.despeckle.gui.drawing.Drawings;
+import org.despeckle.gui.drawing.Drawn;
+import org.despeckle.gui.drawing.Mark;
+import org.despeckle.gui.drawing.Role;
+import org.despeckle.image.DespeckleException;
+import org.despeckle.image.Line;
+import org.despeckle.image.Scan;
+import org.despeckle.image.Spacing;
+import org.despeckle.io.Regions;
+import org.despeckle.io.ScanFiles;
+import org.despeckle.io.file.OutputFile;
+import org.despeckle.io.json.SavedFormat;
+import org.despeckle.phantom.Phantoms;
+import org.jspecify.annotations.Nullable;
+
+/** A saved state. The components of this record and those within it are the file format. */
+public record Project(
+        @Nullable Link source,
+        @Nullable String sample,
+        @Nullable Link reference,
+        double white,
+        @Nullable Spacing spacingMm,
+        boolean wholeImage,
+        Markup.Levels levels,
+        List<String> filters,
+        List<List<String>> pinned,
+        List<SavedRegion> regions,
+        List<Line> callipers) {
+
+    public static final String EXTENSION = "despeckle";
+
+    private static final SavedFormat<Project> FORMAT = new SavedFormat<>("project", 1, Project.class);
+
+    record SavedRegion(String name, Role role, String shape) {}
+
+    /** A file by two routes, so that the project can be moved with its scan or without. */
+    record Link(String relative, String absolute) {
+        static @Nullable Link to(@Nullable Path file, Path folder) {
+            if (file == null) {
+                return null;
+            }
+            Path route = Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file;
+            return new Link(route.toString().replace(java.io.File.separatorChar, '/'), file.toString());
+        }
+
+        Path from(Path folder) {
+            Path near = folder.resolve(relative).normalize();
+            return Files.exists(near) || !Files.exists(Path.of(absolute)) ? near : Path.of(absolute);
+        }
+    }
+
+    public Project {
+        Objects.requireNonNull(levels);
+        filters = List.copyOf(filters);
+        pinned = List.copyOf(pinned);
+        regions = List.copyOf(regions);
+        callipers = List.copyOf(callipers);
+        if (filters.isEmpty() || (source == null && sample == null)) {
+            throw new IllegalArgumentException("A project needs a scan and a filter");
+        }
+    }
+
+    public static boolean isProject(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith("." + EXTENSION);
+    }
+
+    public static void save(State state, Path file) {
+        Path folder = folderOf(file);
+        Document document = state.document();
+        Document.Reference clean = document.reference();
+        Markup markup = state.markup();
+        Project project = new Project(
+                Link.to(document.source().file(), folder),
+                document.source().sample(),
+                Link.to(clean == null ? null : clean.file(), folder),
+                document.info().white(),
+                markup.spacing() != null ? markup.spacing() : document.info().spacing(),
+                markup.wholeImage(),
+                markup.levels(),
+                texts(state.setup().chain()),
+                state.setup().pins().stream().map(Project::texts).toList(),
+                markup.drawings().marks().stream()
+                        .map(mark -> new SavedRegion(mark.name(), mark.role(), mark.region().text()))
+                        .toList(),
+                markup.drawings().callipers().stream().map(Calliper::line).toList());
+        FORMAT.write(project, OutputFile.of(file, true, document.inputs()));
+    }
+
+    public static State open(Path file) {
+        Project project = FORMAT.read(file);
+        try {
+            return project.restore(folderOf(file));
+        } catch (DespeckleException e) {
+            throw new DespeckleException("The project " + file.getFileName() + " cannot be restored. " + e.getMessage(), e);
+        }
+    }
+
+    private State restore(Path folder) {
+        List<Drawn> items = new ArrayList<>();
+        regions.forEach(region -> items.add(new Mark(region.name(), region.role(), Regions.parse(region.shape()))));
+        callipers.forEach(line -> items.add(new Calliper(line)));
+        Chain chain = chain(filters);
+        List<Chain> pins = pinned.stream().map(Project::chain).toList();
+        Document document = document(folder);
+        Spacing own = Objects.equals(spacingMm, document.info().spacing()) ? null : spacingMm;
+        return new State(document, new Setup(chain, 0, pins, new Markup(new Drawings(items), own, wholeImage, levels)));
+    }
+
+    private Document document(Path folder) {
+        Document document;
+        if (source == null) {
+            document = Document.sample(Phantoms.named(Objects.requireNonNull(sample)));
+        } else {
+            Scan scan = ScanFiles.open(source.from(folder));
+            document = Document.of(source.from(folder), scan.withInfo(scan.info().withWhite(white)));
+        }
+        return reference == null ? document : document.withReference(reference.from(folder));
+    }
+
+    private static List<String> texts(Chain chain) {
+        return chain.filters().stream().map(FilterSpec::fullText).toList();
+    }
+
+    private static Chain chain(List<String> texts) {
+        return new Chain(texts.stream().map(FilterSpec::parse).toList());
+    }
+
+    private static Path folderOf(Path file) {
+        return Objects.requireNonNull(file.toAbsolutePath().normalize().getParent());
+    }
+}

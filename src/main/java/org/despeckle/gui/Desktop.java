@@ -1,4 +1,6 @@
 package org.despeckle.gui;
+import java.util.Optional;
+import org.despeckle.gui.model.Project;
 
 import java.nio.file.Path;
 import java.util.Objects;
@@ -33,11 +35,11 @@ public final class Desktop {
         Executor background = background(Parallel.threads());
         // Read while JavaFX starts.
         CompletableFuture<Document> asked = CompletableFuture.supplyAsync(
-                () -> file == null ? sample() : Document.of(file, reader.apply(file)), background);
+                () -> file == null || Project.isProject(file) ? sample() : Document.of(file, reader.apply(file)), background);
         startToolkit();
         CompletableFuture<Stage> closed = new CompletableFuture<>();
         try {
-            CompletableFuture.runAsync(() -> show(asked, background, closed), Platform::runLater)
+            CompletableFuture.runAsync(() -> show(asked, Optional.ofNullable(file).filter(Project::isProject), background, closed), Platform::runLater)
                     .join();
             closed.join();
         } finally {
@@ -73,14 +75,14 @@ public final class Desktop {
         }
     }
 
-    private static void show(CompletableFuture<Document> asked, Executor background, CompletableFuture<Stage> closed) {
+    private static void show(CompletableFuture<Document> asked, Optional<Path> project, Executor background, CompletableFuture<Stage> closed) {
         Document first = asked.exceptionally(failure -> sample()).join();
         Session session = Session.start(first, Preferences.usualFolder(), Platform::runLater, background);
         Thread.currentThread()
                 .setUncaughtExceptionHandler((thread, e) -> session.notices().fail(e));
         Stage stage = new Stage();
         Preferences preferences = session.preferences();
-        new MainWindow(
+        MainWindow window = new MainWindow(
                 stage,
                 session,
                 new SystemFilePicker(
@@ -93,7 +95,8 @@ public final class Desktop {
             session.notices().fail(Objects.requireNonNullElse(e.getCause(), e));
         }
         stage.setOnHidden(event -> closed.complete(stage));
-        Placement.show(stage);
+        window.show();
+        project.ifPresent(window::open);
     }
 
     private static Document sample() {

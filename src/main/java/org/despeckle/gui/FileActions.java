@@ -2,91 +2,144 @@ package org.despeckle.gui;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.Objects;
+import java.util.Optional;
+import org.despeckle.gui.control.Dialogs;
 import org.despeckle.gui.control.FilePicker;
 import org.despeckle.gui.control.FilePicker.Kind;
 import org.despeckle.gui.model.Document;
 import org.despeckle.gui.model.Jobs;
+import org.despeckle.gui.model.Keeper;
+import org.despeckle.gui.model.Project;
 import org.despeckle.gui.model.Session;
-import org.despeckle.gui.model.Setup;
-import org.despeckle.image.Depth;
-import org.despeckle.image.Progress;
+import org.despeckle.image.DespeckleException;
 import org.despeckle.io.ScanFiles;
-import org.despeckle.io.file.OutputFile;
-import org.despeckle.io.table.Table;
-import org.despeckle.io.table.TableFormat;
 import org.despeckle.phantom.Phantom;
-import org.despeckle.study.Recipe;
+import org.despeckle.study.Scales;
 
-/** Opening and exporting. Both run in the background, and a failure leaves the window as it was. */
+/** Opening scans and projects, and saving projects. A file is read first, so that a bad one costs no work. */
 final class FileActions {
-    private static final Kind IMAGES = Kind.of("Images", "png", "tif", "tiff", "jpg", "jpeg", "bmp");
-    private static final Kind PNG = Kind.of("PNG", "png");
-    private static final Kind TIFF = Kind.of("TIFF", "tif", "tiff");
+    /** Scanners often write no extension, so nothing is hidden. */
+    private static final List<Kind> ANY = List.of();
+
+    private static final Kind PROJECT = Kind.of("Despeckle project", Project.EXTENSION);
 
     private final Session session;
+    private final Keeper keeper;
     private final FilePicker picker;
+    private final Dialogs dialogs;
     private final Jobs.Lane opening;
 
-    FileActions(Session session, FilePicker picker) {
+    FileActions(Session session, FilePicker picker, Dialogs dialogs) {
         this.session = session;
         this.picker = picker;
+        this.dialogs = dialogs;
+        keeper = session.keeper();
         opening = session.jobs().lane();
     }
 
     void open() {
-        picker.open("Open a scan", List.of(IMAGES)).ifPresent(this::open);
+        picker.open("Open a scan or a project", ANY).ifPresent(this::open);
     }
 
     void open(Path file) {
-        opening.run("Opening", job -> Document.open(file), document -> {
-            show(document);
-            session.preferences().addRecent(file);
-        });
+        if (Project.isProject(file)) {
+            opening.run("Opening", job -> Project.open(file), state -> leave(keeper.hasUnsavedWork(), () -> {
+                keeper.open(state, file);
+                session.preferences().addRecent(file);
+            }));
+        } else {
+            opening.run("Opening", job -> Document.open(file), this::show);
+        }
     }
 
     void open(Phantom sample) {
         opening.run("Simulating", job -> Document.sample(sample), this::show);
     }
 
+    /** Opens the next (1) or previous (−1) scan in the folder, passing over any that cannot be read. */
+    void step(int direction) {
+        Path file = session.bench().document().source().file();
+        if (file == null) {
+            session.notices().inform("A sample has no folder to step through. Open a scan first.");
+            return;
+        }
+        opening.run("Opening", job -> neighbour(file, direction, job), found -> found.ifPresentOrElse(
+                this::show,
+                () -> session.notices().inform("This is the " + (direction > 0 ? "last" : "first") + " scan in its folder.")));
+    }
+
+    private Optional<Document> neighbour(Path file, int direction, Jobs.Job job) {
+        List<Path> scans = ScanFiles.inFolder(Objects.requireNonNull(file.getParent()));
+        for (int i = scans.indexOf(file) + direction; i >= 0 && i < scans.size(); i += direction) {
+            try {
+                job.report(0);
+                return Optional.of(Document.open(scans.get(i)));
+            } catch (DespeckleException unreadable) {
+                job.publish(() -> session.notices().inform("Passed over a file. " + unreadable.getMessage()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    void loadReference() {
+        Document document = session.bench().document();
+        picker.open("Open a speckle-free version of this scan", ANY)
+                .ifPresent(file -> opening.run("Opening", job -> document.withReference(file), this::useReference));
+    }
+
+    private void useReference(Document document) {
+        session.bench().replace(document);
+        if (Scales.plainlyDiffer(document.frame().luminance(), Objects.requireNonNull(document.truth()).frame(0).luminance())) {
+            session.notices().inform("The reference seems to be on another scale than the scan, and is measured as it is.");
+        }
+    }
+
+    void dropReference() {
+        session.bench().replace(session.bench().document().withReference(null));
+    }
+
+    void saveProject() {
+        save(keeper.project().or(this::pickProject), () -> {});
+    }
+
+    void saveProjectAs() {
+        save(pickProject(), () -> {});
+    }
+
+    void quit(Runnable close) {
+        leave(keeper.hasUnsavedWork(), close);
+    }
+
     private void show(Document document) {
-        session.notices().dismiss();
-        session.bench().open(document);
+        leave(keeper.hasUnsavedMarkup(), () -> {
+            keeper.open(document);
+            document.inputs().forEach(session.preferences()::addRecent);
+        });
     }
 
-    void exportResult() {
-        Document document = session.bench().document();
-        Setup setup = session.bench().setup();
-        Recipe recipe = setup.recipe();
-        boolean fitsPng =
-                document.info().depth() != Depth.FLOAT && document.info().frames() == 1;
-        export(
-                "Export the result",
-                setup.chain().ids(),
-                fitsPng ? List.of(PNG, TIFF) : List.of(TIFF),
-                (target, progress) ->
-                        ScanFiles.write(recipe.apply(document.scan(), progress), target, recipe.text(), progress));
+    private void leave(boolean losesWork, Runnable then) {
+        session.notices().dismissError();
+        if (losesWork) {
+            dialogs.askToSave(
+                    "Your work on " + session.bench().document().name() + " is not saved.",
+                    () -> save(keeper.project().or(this::pickProject), then),
+                    then);
+        } else {
+            then.run();
+        }
     }
 
-    void exportTable(String name, Table table) {
-        export(
-                "Export the table",
-                name,
-                List.of(Kind.of("CSV", "csv")),
-                (target, progress) -> target.writeText(TableFormat.csv(table)));
+    private Optional<Path> pickProject() {
+        return picker.save("Save the project", session.bench().document().stem(), List.of(PROJECT));
     }
 
-    private void export(String title, String suffix, List<Kind> kinds, BiConsumer<OutputFile, Progress> write) {
-        Document document = session.bench().document();
-        picker.save(title, document.stem() + "-" + suffix, kinds)
-                .ifPresent(file -> session.jobs()
-                        .lane()
-                        .run(
-                                "Saving",
-                                job -> {
-                                    write.accept(OutputFile.of(file, true, document.inputs()), job);
-                                    return file;
-                                },
-                                saved -> session.notices().inform("Saved " + saved)));
+    private void save(Optional<Path> target, Runnable then) {
+        target.ifPresent(file -> session.notices().attempt(() -> {
+            keeper.save(file);
+            session.preferences().addRecent(file);
+            session.notices().inform("Saved " + file);
+            then.run();
+        }));
     }
 }

@@ -1,93 +1,153 @@
 package org.despeckle.gui;
+import org.jspecify.annotations.Nullable;
 
 import atlantafx.base.theme.PrimerDark;
-import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.PrimerLight;
 import java.nio.file.Path;
 import java.util.Objects;
 import javafx.application.Application;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Insets;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
-import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.SplitPane;
-import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import org.despeckle.gui.control.Dialogs;
 import org.despeckle.gui.control.FilePicker;
+import org.despeckle.gui.model.Display.Mode;
+import org.despeckle.gui.model.Preferences.Layout;
 import org.despeckle.gui.model.Session;
-import org.despeckle.gui.model.Workbench;
 import org.despeckle.gui.panel.FilterPanel;
-import org.despeckle.gui.panel.MetricsPanel;
 import org.despeckle.gui.panel.NoticeBar;
 import org.despeckle.gui.panel.StatusBar;
-import org.despeckle.gui.panel.TexturePanel;
+import org.despeckle.gui.panel.Tabs;
+import org.despeckle.gui.panel.ToolHint;
+import org.despeckle.gui.viewer.GalleryView;
 import org.despeckle.gui.viewer.Viewer;
 
 /** Lays the window out: filters on the left, pictures in the middle, tables below them. */
 final class MainWindow {
     private static final double SIDE_WIDTH = 300;
 
+    private final Stage stage;
     private final Session session;
-    private final FileActions files;
+    private final Actions actions;
+    private final Layout layout;
+    private final Viewer viewer;
+    private final Tabs tabs;
+    private final BorderPane pictures = new BorderPane();
+    private final SplitPane split = new SplitPane();
+    private final BooleanProperty tablesShown;
+    private @Nullable GalleryView gallery;
+    private double picturesShare;
 
     MainWindow(Stage stage, Session session, FilePicker picker) {
+        this.stage = stage;
         this.session = session;
-        files = new FileActions(session, picker);
-        Workbench bench = session.bench();
-        Viewer viewer = new Viewer(bench);
-        FilterPanel side = new FilterPanel(bench);
-
+        session.preferences().lightTheme().subscribe(light -> Application.setUserAgentStylesheet(
+                (light ? new PrimerLight() : new PrimerDark()).getUserAgentStylesheet()));
+        layout = Placement.of(session.preferences());
+        picturesShare = layout.split();
+        tablesShown = new SimpleBooleanProperty(layout.tablesShown());
+        actions = Actions.of(session, picker, new Dialogs(stage));
+        viewer = new Viewer(session);
+        tabs = new Tabs(session, actions.exports());
+        FilterPanel side = new FilterPanel(session.bench());
         side.setPrefWidth(SIDE_WIDTH);
-        BorderPane root = new BorderPane(
-                centre(viewer),
-                new VBox(new Menus(stage, session, files, viewer.viewport()), new Tools(bench, files, viewer)),
-                null,
-                new StatusBar(bench, session.jobs(), viewer.pointer()),
-                side);
-
-        Application.setUserAgentStylesheet(new PrimerDark().getUserAgentStylesheet());
-        Scene scene = new Scene(root);
+        Menus menus = new Menus(session, actions, tablesShown, side::focusSearch, this::quit);
+        StatusBar status = new StatusBar(session.bench(), session.jobs(), viewer.pointer());
+        Scene scene = new Scene(new BorderPane(centre(), new VBox(menus, new Tools(session, actions)), null, status, side));
         scene.getStylesheets()
-                .add(Objects.requireNonNull(MainWindow.class.getResource("despeckle.css"))
-                        .toExternalForm());
-        acceptDrops(scene);
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
-                viewer.drawing().set(null);
-                session.notices().dismiss();
-            }
-        });
-        // The arrow keys go back to the filters after any work on the pictures.
-        viewer.setOnMouseClicked(event -> side.focusList());
+                .add(Objects.requireNonNull(MainWindow.class.getResource("despeckle.css")).toExternalForm());
         stage.setScene(scene);
-        bench.state().subscribe(state -> stage.setTitle(state.document().name() + " – Despeckle"));
-        side.focusList();
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
+        acceptDrops(scene);
+        Keys.install(scene, session);
+        shareFocus(side);
+        session.bench().state().subscribe(state -> stage.setTitle(state.document().name() + " – Despeckle"));
+    }
+
+    void show() {
+        Placement.show(stage, layout);
     }
 
     void open(Path file) {
-        files.open(file);
+        actions.files().open(file);
     }
 
-    private Node centre(Viewer viewer) {
-        StackPane pictures = new StackPane(viewer, new NoticeBar(session.notices()));
-        pictures.setAlignment(Pos.BOTTOM_CENTER);
-        TabPane tables = new TabPane(
-                new Tab(
-                        "Metrics",
-                        new MetricsPanel(session.bench(), session.scores(), t -> files.exportTable("metrics", t))),
-                new Tab("Texture", new TexturePanel(session.scores(), t -> files.exportTable("texture", t))));
-        tables.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        tables.getStyleClass().add(Styles.DENSE);
-        SplitPane split = new SplitPane(pictures, tables);
+    private void quit() {
+        actions.files().quit(() -> {
+            Layout normal = stage.isMaximized()
+                    ? layout
+                    : new Layout(stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight(), false, 0, false);
+            session.preferences().setLayout(new Layout(
+                    normal.x(), normal.y(), normal.width(), normal.height(), stage.isMaximized(), share(), tablesShown.get()));
+            session.jobs().cancelAll();
+            stage.close();
+        });
+    }
+
+    private SplitPane centre() {
+        ToolHint hint = new ToolHint(session.editor());
+        StackPane.setAlignment(hint, Pos.TOP_CENTER);
+        StackPane.setMargin(hint, new Insets(32));
+        StackPane layers = new StackPane(pictures, hint, new NoticeBar(session.notices()));
+        layers.setAlignment(Pos.BOTTOM_CENTER);
+        layers.setMinSize(0, 0);
         split.setOrientation(Orientation.VERTICAL);
-        split.setDividerPositions(0.64);
+        split.getItems().add(layers);
+        session.display().mode().subscribe(mode -> arrange());
+        tablesShown.subscribe(shown -> arrange());
         return split;
+    }
+
+    /** The gallery takes the tables' room too. */
+    private void arrange() {
+        boolean inGallery = session.display().mode().get() == Mode.GALLERY;
+        if (inGallery && gallery == null) {
+            gallery = new GalleryView(session);
+        }
+        pictures.setCenter(inGallery ? gallery : viewer);
+        picturesShare = share();
+        if (inGallery || !tablesShown.get()) {
+            split.getItems().remove(tabs);
+        } else if (!split.getItems().contains(tabs)) {
+            split.getItems().add(tabs);
+            split.setDividerPositions(picturesShare);
+        }
+    }
+
+    private double share() {
+        return split.getDividers().isEmpty() ? picturesShare : split.getDividerPositions()[0];
+    }
+
+    /** The arrow keys step through the filters, unless something on the pictures is there to be moved. */
+    private void shareFocus(FilterPanel side) {
+        viewer.setOnMouseClicked(event -> {
+            if (session.editor().selected().get() == null && session.editor().tool().getValue() == null) {
+                side.focusList();
+            } else {
+                viewer.requestFocus();
+            }
+        });
+        session.editor().tool().subscribe(tool -> {
+            if (tool != null) {
+                if (session.display().mode().get() == Mode.GALLERY) {
+                    session.display().mode().set(Mode.SIDE_BY_SIDE);
+                }
+                viewer.requestFocus();
+            }
+        });
+        session.display().mode().subscribe(mode -> side.focusList());
     }
 
     private void acceptDrops(Scene scene) {

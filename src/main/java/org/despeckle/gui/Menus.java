@@ -3,52 +3,166 @@ package org.despeckle.gui;
 import static org.despeckle.gui.control.Controls.item;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import javafx.beans.InvalidationListener;
-import javafx.scene.control.Alert;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.stage.Stage;
+import javafx.scene.input.KeyCombination;
+import org.despeckle.gui.control.Controls;
+import org.despeckle.gui.drawing.Drawings;
+import org.despeckle.gui.drawing.Editor;
+import org.despeckle.gui.drawing.Role;
+import org.despeckle.gui.drawing.Shape;
+import org.despeckle.gui.model.Display.Mode;
 import org.despeckle.gui.model.Preferences;
 import org.despeckle.gui.model.Session;
-import org.despeckle.gui.model.Viewport;
+import org.despeckle.gui.model.Workbench;
 import org.despeckle.phantom.Phantom;
 import org.despeckle.phantom.Phantoms;
 
-/** The menu bar. */
+/** The menu bar. Everything that the window can do is here, and so within reach of the keyboard. */
 final class Menus extends MenuBar {
-    static final double ZOOM_STEP = 1.25;
+    private static final double ZOOM_STEP = 1.25;
 
-    Menus(Stage stage, Session session, FileActions files, Viewport viewport) {
+    private final Session session;
+    private final Actions actions;
+
+    Menus(Session session, Actions actions, BooleanProperty tablesShown, Runnable search, Runnable quit) {
+        this.session = session;
+        this.actions = actions;
         setUseSystemMenuBar(true);
         getMenus()
                 .addAll(
-                        new Menu(
-                                "_File",
-                                null,
-                                item("Open scan…", "Shortcut+O", files::open),
-                                recent(session.preferences(), files),
-                                samples(files),
-                                new SeparatorMenuItem(),
-                                item("Export the result…", "Shortcut+E", files::exportResult),
-                                new SeparatorMenuItem(),
-                                item("Quit", "Shortcut+Q", stage::close)),
-                        new Menu(
-                                "_View",
-                                null,
-                                item("Zoom in", "Shortcut+Equals", () -> viewport.zoomBy(ZOOM_STEP)),
-                                item("Zoom out", "Shortcut+Minus", () -> viewport.zoomBy(1 / ZOOM_STEP)),
-                                item("Fit to window", "Shortcut+0", viewport::fit),
-                                item("Actual size", "Shortcut+1", () -> viewport.zoomTo(1))),
-                        new Menu("_Help", null, item("About Despeckle", () -> about(stage))));
+                        file(quit),
+                        edit(search),
+                        view(tablesShown),
+                        regions(),
+                        new RecipeMenu(session, actions.picker(), actions.dialogs(), actions.exports()),
+                        menu(
+                                "_Help",
+                                item("Keyboard shortcuts", "F1", () -> Help.shortcuts(actions.dialogs(), getMenus())),
+                                item("About Despeckle", () -> Help.about(actions.dialogs()))));
     }
 
-    private static Menu recent(Preferences preferences, FileActions files) {
-        Menu menu = new Menu("Open recent");
+    private Menu file(Runnable quit) {
+        FileActions files = actions.files();
+        MenuItem drop = item("Remove the reference", files::dropReference);
+        drop.disableProperty().bind(session.bench().state().map(state -> state.document().reference() == null));
+        return menu(
+                "_File",
+                item("Open scan or project…", "Shortcut+O", files::open),
+                recent(session.preferences()),
+                samples(),
+                item("Next scan in the folder", "Shortcut+Page Down", () -> files.step(1)),
+                item("Previous scan in the folder", "Shortcut+Page Up", () -> files.step(-1)),
+                new SeparatorMenuItem(),
+                item("Load a clean reference…", files::loadReference),
+                drop,
+                new SeparatorMenuItem(),
+                item("Export the result…", "Shortcut+E", actions.exports()::result),
+                item("Export a comparison figure…", "Shortcut+Shift+E", actions.exports()::figure),
+                new SeparatorMenuItem(),
+                item("Save the project", "Shortcut+S", files::saveProject),
+                item("Save the project as…", "Shortcut+Shift+S", files::saveProjectAs),
+                new SeparatorMenuItem(),
+                item("Quit", "Shortcut+Q", quit));
+    }
+
+    private Menu edit(Runnable search) {
+        Workbench bench = session.bench();
+        MenuItem undo = item("Undo", "Shortcut+Z", bench::undo);
+        MenuItem redo = item("Redo", "Shortcut+Shift+Z", bench::redo);
+        bench.state().subscribe(() -> {
+            undo.setDisable(!bench.canUndo());
+            redo.setDisable(!bench.canRedo());
+        });
+        undo.setDisable(true);
+        redo.setDisable(true);
+        return menu(
+                "_Edit",
+                undo,
+                redo,
+                new SeparatorMenuItem(),
+                item("Copy the result", "Shortcut+C", actions.exports()::copyResult),
+                item("Copy the comparison figure", "Shortcut+Shift+C", actions.exports()::copyFigure),
+                new SeparatorMenuItem(),
+                item("Find a filter", "Shortcut+F", search),
+                item("Stop the work in progress", "Shortcut+Period", session.jobs()::cancelAll));
+    }
+
+    private Menu view(BooleanProperty tablesShown) {
+        Menu menu = menu("_View");
+        for (Mode mode : Mode.values()) {
+            MenuItem choice = Controls.option(mode.label(), session.display().mode(), mode);
+            choice.setAccelerator(KeyCombination.valueOf("F" + (mode.ordinal() + 2)));
+            menu.getItems().add(choice);
+        }
+        CheckMenuItem tables = check("Tables and plots", tablesShown);
+        tables.setAccelerator(KeyCombination.valueOf("Shortcut+T"));
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        item("Pin or unpin the result", "Shortcut+P", () -> session.bench().edit(setup -> setup.withPinToggled(setup.chain()))),
+                        new SeparatorMenuItem(),
+                        item("Zoom in", "Shortcut+Equals", () -> session.viewport().zoomBy(ZOOM_STEP)),
+                        item("Zoom out", "Shortcut+Minus", () -> session.viewport().zoomBy(1 / ZOOM_STEP)),
+                        item("Fit to window", "Shortcut+0", () -> session.viewport().fit()),
+                        item("Actual size", "Shortcut+1", () -> session.viewport().zoomTo(1)),
+                        new SeparatorMenuItem(),
+                        tables,
+                        check("Light theme", session.preferences().lightTheme()));
+        return menu;
+    }
+
+    private Menu regions() {
+        Workbench bench = session.bench();
+        Editor editor = session.editor();
+        RegionActions regions = actions.regions();
+        Menu draw = menu("Draw a region");
+        draw.getItems().setAll(drawing(editor));
+        CheckMenuItem detect = new CheckMenuItem("Filter the scan area only");
+        detect.setOnAction(event -> bench.editMarkup(markup -> markup.withWholeImage(!detect.isSelected())));
+        bench.state().subscribe(state -> detect.setSelected(
+                !state.markup().wholeImage() || bench.drawings().region(Role.AREA).isPresent()));
+        return menu(
+                "_Regions",
+                draw,
+                item("Delete the selection", editor::deleteSelected),
+                item("Delete all regions and lines", () -> bench.store(Drawings.NONE)),
+                item("Import regions…", regions::importRegions),
+                item("Export regions…", regions::exportRegions),
+                new SeparatorMenuItem(),
+                item("Measure a distance", "Shortcut+M", editor::armCalliper),
+                item("Calibrate from the ruler…", regions::calibrate),
+                item("Use the file's calibration", () -> bench.editMarkup(markup -> markup.withSpacing(null))),
+                new SeparatorMenuItem(),
+                detect,
+                item("Correct the scan area", regions::correctArea),
+                item("Detect the scan area again", () -> bench.editMarkup(markup -> markup.withWholeImage(false))));
+    }
+
+    /** An item for each role, then the shapes to draw it with. */
+    static List<MenuItem> drawing(Editor editor) {
+        List<MenuItem> items = new ArrayList<>();
+        for (Role role : Role.values()) {
+            items.add(item(role.label() + "…", () -> editor.arm(role)));
+        }
+        items.add(new SeparatorMenuItem());
+        Shape.AREAS.forEach(shape -> items.add(Controls.option(shape.label(), editor.shape(), shape)));
+        return items;
+    }
+
+    private Menu recent(Preferences preferences) {
+        Menu menu = menu("Open recent");
         InvalidationListener refill = changed -> {
             menu.getItems().clear();
             for (Path file : preferences.recentFiles()) {
-                menu.getItems().add(item(file.toString(), () -> files.open(file)));
+                menu.getItems().add(item(file.toString(), () -> actions.files().open(file)));
             }
             menu.getItems().addAll(new SeparatorMenuItem(), item("Clear list", preferences::clearRecent));
             menu.setDisable(preferences.recentFiles().isEmpty());
@@ -58,24 +172,21 @@ final class Menus extends MenuBar {
         return menu;
     }
 
-    private static Menu samples(FileActions files) {
-        Menu menu = new Menu("Open sample");
+    private Menu samples() {
+        Menu menu = menu("Open sample");
         for (Phantom phantom : Phantoms.all()) {
-            menu.getItems().add(item(phantom.name(), () -> files.open(phantom)));
+            menu.getItems().add(item(phantom.name(), () -> actions.files().open(phantom)));
         }
         return menu;
     }
 
-    private static void about(Stage owner) {
-        Alert about = new Alert(Alert.AlertType.INFORMATION, """
-                Removes speckle from ultrasound images.
+    private static Menu menu(String text, MenuItem... items) {
+        return new Menu(text, null, items);
+    }
 
-                For research and teaching. It is not a certified medical device.
-
-                It never uses the network. Free under the MIT licence.""");
-        about.initOwner(owner);
-        about.setTitle("About Despeckle");
-        about.setHeaderText("Despeckle");
-        about.show();
+    private static CheckMenuItem check(String text, BooleanProperty value) {
+        CheckMenuItem item = new CheckMenuItem(text);
+        item.selectedProperty().bindBidirectional(value);
+        return item;
     }
 }

@@ -5,24 +5,50 @@ import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
+import org.despeckle.gui.model.Preferences;
+import org.despeckle.gui.model.Preferences.Layout;
 
-/** Puts the window on the screen at a size that fits. */
+/** Puts the window where it was left, or else where it fits. */
 final class Placement {
     private static final double WIDTH = 1500;
     private static final double HEIGHT = 940;
+    private static final double PICTURES_SHARE = 0.66;
 
     private Placement() {}
 
-    static void show(Stage stage) {
+    /** The remembered layout, unless its screen has gone. */
+    static Layout of(Preferences preferences) {
+        return preferences
+                .layout()
+                .filter(last -> !Screen.getScreensForRectangle(last.x() + 100, last.y() + 10, 100, 20).isEmpty())
+                .orElseGet(Placement::usual);
+    }
+
+    private static Layout usual() {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        double width = Math.min(WIDTH, screen.getWidth());
+        double height = Math.min(HEIGHT, screen.getHeight());
+        return new Layout(
+                screen.getMinX() + (screen.getWidth() - width) / 2,
+                screen.getMinY() + (screen.getHeight() - height) / 2,
+                width,
+                height,
+                width < WIDTH,
+                PICTURES_SHARE,
+                true);
+    }
+
+    static void show(Stage stage, Layout layout) {
         Runnable size = () -> {
-            stage.setWidth(Math.min(WIDTH, screen.getWidth()));
-            stage.setHeight(Math.min(HEIGHT, screen.getHeight()));
+            stage.setWidth(layout.width());
+            stage.setHeight(layout.height());
         };
         size.run();
+        stage.setX(layout.x());
+        stage.setY(layout.y());
         stage.setMinWidth(900);
         stage.setMinHeight(560);
-        stage.setMaximized(screen.getWidth() < WIDTH);
+        stage.setMaximized(layout.maximised());
         stage.show();
         // Some X11 window managers answer the first size with a tiny one.
         PauseTransition settled = new PauseTransition(Duration.millis(300));

@@ -1,4 +1,17 @@
 package org.despeckle.gui.control;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import javafx.scene.control.ComboBox;
+import javafx.collections.FXCollections;
+import javafx.util.StringConverter;
+import javafx.beans.property.Property;
+import javafx.scene.control.RadioMenuItem;
+import org.despeckle.io.table.TableFormat;
+import javafx.scene.image.Image;
+import javafx.scene.SnapshotParameters;
+import javafx.scene.transform.Transform;
+import javafx.scene.input.DataFormat;
 
 import atlantafx.base.theme.Styles;
 import javafx.beans.value.ObservableValue;
@@ -23,19 +36,37 @@ public final class Controls {
     private Controls() {}
 
     public static Button button(String text, Ikon icon, String help, Runnable action) {
-        Button button = describe(new Button(text, new FontIcon(icon)), help);
-        button.getStyleClass().add(Styles.FLAT);
+        Button button = flat(new Button(text, new FontIcon(icon)), help);
         button.setOnAction(event -> action.run());
         return button;
     }
 
-    /** Gives a button its tooltip and its name for screen readers, and keeps its text from being cut short. */
-    public static <B extends ButtonBase> B describe(B button, String help) {
+    /** Gives a button its look, its tooltip and its name for screen readers, and keeps its text from being cut. */
+    public static <B extends ButtonBase> B flat(B button, String help) {
+        button.getStyleClass().add(Styles.FLAT);
         button.setTooltip(tooltip(help));
         button.setAccessibleText(button.getText().isEmpty() ? help : button.getText());
         button.setAccessibleHelp(help);
         button.setMinWidth(Region.USE_PREF_SIZE);
         return button;
+    }
+
+    public static <T> ComboBox<T> choice(String help, List<T> options, Function<T, String> name) {
+        ComboBox<T> box = new ComboBox<>(FXCollections.observableArrayList(options));
+        box.setAccessibleText(help);
+        box.setTooltip(tooltip(help));
+        box.setConverter(new StringConverter<>() {
+            @Override
+            public String toString(T option) {
+                return option == null ? "" : name.apply(option);
+            }
+
+            @Override
+            public T fromString(String text) {
+                throw new UnsupportedOperationException("The box is not editable");
+            }
+        });
+        return box;
     }
 
     public static Tooltip tooltip(String text) {
@@ -75,15 +106,40 @@ public final class Controls {
         return item;
     }
 
+    /** A menu item that sets a property to one value, and is ticked while it has it. */
+    public static <T> MenuItem option(String text, Property<T> property, T value) {
+        RadioMenuItem item = new RadioMenuItem(text);
+        item.setOnAction(event -> {
+            property.setValue(value);
+            item.setSelected(true);
+        });
+        property.subscribe(now -> item.setSelected(value.equals(now)));
+        return item;
+    }
+
+    /** A number for people to read. */
+    public static String number(double value) {
+        return Double.isNaN(value) ? "–" : TableFormat.brief(value).replace("Infinity", "∞");
+    }
+
+    /** At twice the screen's size, which is sharp enough to print. */
+    public static Image snapshot(Node node) {
+        SnapshotParameters doubled = new SnapshotParameters();
+        doubled.setTransform(Transform.scale(2, 2));
+        return node.snapshot(doubled, null);
+    }
+
     /** Makes a node take up room only while it is wanted. */
     public static void showWhen(Node node, ObservableValue<Boolean> wanted) {
         node.visibleProperty().bind(wanted);
         node.managedProperty().bind(wanted);
     }
 
+    public static void copy(Image image) {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
+    }
+
     public static void copy(String text) {
-        ClipboardContent content = new ClipboardContent();
-        content.putString(text);
-        Clipboard.getSystemClipboard().setContent(content);
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
     }
 }

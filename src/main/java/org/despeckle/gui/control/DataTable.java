@@ -1,4 +1,9 @@
 package org.despeckle.gui.control;
+import java.util.function.Predicate;
+import java.util.function.Consumer;
+import javafx.css.PseudoClass;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.KeyCode;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
@@ -52,6 +57,12 @@ public final class DataTable<R> extends TableView<R> {
 
     /** A column of numbers, shown briefly and exported in full under {@code id}. */
     public TableColumn<R, Double> addNumber(String id, String heading, String help, ToDoubleFunction<R> value) {
+        return addNumber(id, heading, help, value, row -> false);
+    }
+
+    /** The same, with the {@code best} rows' values marked. */
+    public TableColumn<R, Double> addNumber(
+            String id, String heading, String help, ToDoubleFunction<R> value, Predicate<R> best) {
         double width = Math.max(76, 30 + 7.5 * heading.length());
         TableColumn<R, Double> column = addColumn(heading, help, width, value::applyAsDouble);
         column.setComparator(NAN_FIRST);
@@ -60,11 +71,28 @@ public final class DataTable<R> extends TableView<R> {
             @Override
             protected void updateItem(Double number, boolean empty) {
                 super.updateItem(number, empty);
-                setText(empty || number == null ? null : brief(number));
+                setText(empty || number == null ? null : Controls.number(number));
+                R row = empty || getTableRow() == null ? null : getTableRow().getItem();
+                pseudoClassStateChanged(PseudoClass.getPseudoClass("best"), row != null && best.test(row));
             }
         });
         exported.add(new Field<>(id, value::applyAsDouble, column::isVisible));
         return column;
+    }
+
+    /** Sets what a double click or Enter on a row does. */
+    public void setOnOpen(Consumer<R> open) {
+        Runnable openSelected = () -> List.copyOf(getSelectionModel().getSelectedItems()).forEach(open);
+        setOnMouseClicked(event -> {
+            if (event.getClickCount() == 2 && event.getY() > lookup(".column-header-background").getLayoutBounds().getHeight()) {
+                openSelected.run();
+            }
+        });
+        addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                openSelected.run();
+            }
+        });
     }
 
     /** Adds a column to copies and exports only. */
@@ -95,10 +123,6 @@ public final class DataTable<R> extends TableView<R> {
 
     private List<Object> cells(R row) {
         return fields().<Object>map(field -> field.value().apply(row)).toList();
-    }
-
-    private static String brief(double number) {
-        return Double.isNaN(number) ? "–" : TableFormat.brief(number).replace("Infinity", "∞");
     }
 
     private <V> TableColumn<R, V> addColumn(String heading, String help, double width, Function<R, V> value) {

@@ -1,4 +1,5 @@
 package org.despeckle.gui.control;
+import java.util.Locale;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -11,6 +12,11 @@ public interface FilePicker {
     record Kind(String name, List<String> extensions) {
         public static Kind of(String name, String... extensions) {
             return new Kind(name, List.of(extensions));
+        }
+
+        public boolean matches(Path file) {
+            String name = file.toString().toLowerCase(Locale.ROOT);
+            return extensions.stream().anyMatch(end -> name.endsWith("." + end));
         }
     }
 

@@ -40,8 +40,7 @@ public final class SystemFilePicker implements FilePicker {
         if (typed == null) {
             return Optional.empty();
         }
-        String name = typed.getName().toLowerCase(Locale.ROOT);
-        if (kinds.stream().flatMap(kind -> kind.extensions().stream()).anyMatch(end -> name.endsWith("." + end))) {
+        if (kinds.stream().anyMatch(kind -> kind.matches(typed.toPath()))) {
             return Optional.of(typed.toPath());
         }
         // Not every system adds the chosen kind's extension, and so none has asked about replacing that file.

@@ -1,4 +1,7 @@
 package org.despeckle.gui.drawing;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Locale;
 
 import java.util.List;
 import org.despeckle.image.Line;
@@ -13,13 +16,13 @@ public record Calliper(Line line) implements Drawn {
     public String length(ScanInfo info) {
         Spacing spacing = spacing(info);
         return spacing == null
-                ? String.format(java.util.Locale.ROOT, "%.1f px", line.pixels())
-                : String.format(java.util.Locale.ROOT, "%.2f mm", line.millimetres(spacing));
+                ? String.format(Locale.ROOT, "%.1f px", line.pixels())
+                : String.format(Locale.ROOT, "%.2f mm", line.millimetres(spacing));
     }
 
-    public @org.jspecify.annotations.Nullable Spacing spacing(ScanInfo info) {
+    public @Nullable Spacing spacing(ScanInfo info) {
         Spacing spacing = info.spacingAt(line.from());
-        return java.util.Objects.equals(spacing, info.spacingAt(line.to())) ? spacing : null;
+        return Objects.equals(spacing, info.spacingAt(line.to())) ? spacing : null;
     }
 
     @Override

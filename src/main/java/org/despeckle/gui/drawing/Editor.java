@@ -1,4 +1,5 @@
 package org.despeckle.gui.drawing;
+import java.util.function.Predicate;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -218,7 +219,7 @@ public final class Editor {
         }
     }
 
-    private Optional<Drawn> topmost(java.util.function.Predicate<Drawn> test) {
+    private Optional<Drawn> topmost(Predicate<Drawn> test) {
         return sheet.drawings().items().stream().filter(test).reduce((below, above) -> above);
     }
 

@@ -1,4 +1,5 @@
 package org.despeckle.gui.drawing;
+import java.util.Arrays;
 
 /** What a region is used for. Each role but {@link #NONE} belongs to one region at most. Projects store the names. */
 public enum Role {
@@ -18,6 +19,11 @@ public enum Role {
     Role(String label, String subject) {
         this.label = label;
         this.subject = subject;
+    }
+
+    /** The role with this label, or else none. */
+    public static Role labelled(String text) {
+        return Arrays.stream(values()).filter(role -> role.label.equalsIgnoreCase(text)).findFirst().orElse(NONE);
     }
 
     public String label() {

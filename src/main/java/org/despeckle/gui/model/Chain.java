@@ -35,6 +35,9 @@ public record Chain(List<FilterSpec> filters) {
 
     /** The names, with any unusual settings, so that two settings of one filter can be told apart. */
     public String title() {
+        if (filters.isEmpty()) {
+            return "Original";
+        }
         return text().contains(":") ? name() + " (" + text() + ")" : name();
     }
 

@@ -1,4 +1,5 @@
 package org.despeckle.gui.model;
+import java.util.Optional;
 
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -56,6 +57,17 @@ public final class Gallery {
     /** Fills in as they arrive. */
     public ObservableMap<Chain, Result> results() {
         return results;
+    }
+
+    /** Those that have arrived, in order. */
+    List<Display.Tile> tiles() {
+        return chains.get().stream().flatMap(chain -> tile(chain).stream()).toList();
+    }
+
+    public Optional<Display.Tile> tile(Chain chain) {
+        double white = bench.document().info().white();
+        return Optional.ofNullable(results.get(chain))
+                .map(result -> new Display.Tile(chain.title(), chain, result.frame(), white));
     }
 
     /** Leaves the gallery for one of its filters, beside the original. */

@@ -1,4 +1,5 @@
 package org.despeckle.gui.model;
+import java.util.stream.Stream;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -104,7 +105,7 @@ public final class Inspector {
         }
         Normalisation.Medians medians = normalisation.medians(state.document().still());
         Optional<Mask> plaque = state.markup().drawings().region(Role.PLAQUE).map(region -> mask(outcome, region));
-        double[] gsm = java.util.stream.Stream.of(outcome.original(), outcome.current())
+        double[] gsm = Stream.of(outcome.original(), outcome.current())
                 .mapToDouble(result -> plaque.map(mask -> Protocol.gsm(result.frame().luminance(), state.info().white(), mask))
                         .orElse(Double.NaN))
                 .toArray();

@@ -29,6 +29,14 @@ public final class Notices {
         current.set(null);
     }
 
+    /** An error no longer applies once the user has gone on to something that works. */
+    public void dismissError() {
+        Notice notice = current.get();
+        if (notice != null && notice.error()) {
+            dismiss();
+        }
+    }
+
     /** Runs an action whose failure the user should hear of. */
     public void attempt(Runnable action) {
         try {

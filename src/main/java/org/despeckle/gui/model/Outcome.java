@@ -28,9 +28,7 @@ public record Outcome(State state, Result original, List<Result> results, Mask p
     }
 
     public String title(Result result) {
-        if (!result.chain().equals(Chain.NONE)) {
-            return result.chain().title();
-        }
-        return state.markup().normalisation() == null ? "Original" : "Original, normalised";
+        boolean normalised = result.chain().equals(Chain.NONE) && state.markup().normalisation() != null;
+        return result.chain().title() + (normalised ? ", normalised" : "");
     }
 }

@@ -1,4 +1,5 @@
 package org.despeckle.gui.model;
+import java.io.File;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,7 +51,7 @@ public record Project(
                 return null;
             }
             Path route = Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file;
-            return new Link(route.toString().replace(java.io.File.separatorChar, '/'), file.toString());
+            return new Link(route.toString().replace(File.separatorChar, '/'), file.toString());
         }
 
         Path from(Path folder) {

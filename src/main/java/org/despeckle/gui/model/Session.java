@@ -1,4 +1,5 @@
 package org.despeckle.gui.model;
+import java.util.List;
 
 import java.nio.file.Path;
 import java.util.concurrent.Executor;
@@ -44,6 +45,11 @@ public record Session(
                 new Gallery(bench, display, jobs, notices),
                 new Scoreboard(bench, jobs),
                 new Inspector(bench, jobs, editor.selected()));
+    }
+
+    /** The pictures on show. */
+    public List<Display.Tile> tiles() {
+        return display.mode().get() == Display.Mode.GALLERY ? gallery.tiles() : display.tiles().getValue();
     }
 
     /** The viewport of the pictures on show. */

@@ -75,7 +75,7 @@ final class FilterList extends ListView<Filter> {
             entry.getStyleClass().add("entry");
             // A click on the selected filter runs it again after a cancellation.
             entry.setOnMouseClicked(event -> {
-                if (bench.result().getValue() == null) {
+                if (bench.outcome().getValue() == null) {
                     bench.choose(getItem());
                 }
             });

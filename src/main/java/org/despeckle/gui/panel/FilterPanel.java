@@ -36,6 +36,10 @@ public final class FilterPanel extends BorderPane {
         setBottom(new SettingsPanel(bench));
     }
 
+    public void focusSearch() {
+        search.requestFocus();
+    }
+
     public void focusList() {
         list.requestFocus();
     }

@@ -1,72 +1,93 @@
 package org.despeckle.gui.panel;
+import java.util.Locale;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
 import org.despeckle.gui.control.Controls;
-import org.despeckle.gui.control.DataTable;
-import org.despeckle.gui.model.Role;
+import org.despeckle.gui.drawing.Role;
+import org.despeckle.gui.model.Chain;
+import org.despeckle.gui.model.Document;
 import org.despeckle.gui.model.Scoreboard;
 import org.despeckle.gui.model.Scoreboard.Row;
-import org.despeckle.gui.model.Setup;
+import org.despeckle.gui.model.Session;
+import org.despeckle.gui.model.State;
 import org.despeckle.gui.model.Workbench;
-import org.despeckle.io.table.Table;
 import org.despeckle.measure.Metric;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A row of metrics for each filter tried. */
 public final class MetricsPanel extends TablePanel<Row> {
-    private static final List<Metric> USUAL =
-            List.of(Metric.SPECKLE_INDEX, Metric.BETA, Metric.SSIM, Metric.PSNR, Metric.MSE, Metric.CNR, Metric.USDSAI);
+    private static final List<Metric> USUAL = List.of(
+            Metric.SPECKLE_INDEX, Metric.BETA, Metric.SSIM, Metric.PSNR, Metric.MSE, Metric.CNR, Metric.USDSAI);
 
-    public MetricsPanel(Workbench bench, Scoreboard scores, Consumer<Table> export) {
-        super(new DataTable<>("metrics", "Metrics", scores.rows()), export);
-        table.addText(
-                "Filter", "The filter that was tried", 170, row -> row.chain().name());
+    public MetricsPanel(Session session, Exporter exporter) {
+        super("metrics", "Metrics", session.scores().rows(), exporter);
+        Workbench bench = session.bench();
+        Scoreboard scores = session.scores();
+        table.addText("Filter", "The filter that was tried. Double-click a row to go back to it.", 180, row -> row.chain().name());
         table.addText(
                 "Settings",
                 "The filter's id, and the settings that differ from the usual ones",
-                120,
+                150,
                 row -> row.chain().text());
         table.export("filter", row -> row.chain().text());
-        ToggleButton all = Controls.describe(new ToggleButton("All metrics"), "Show every metric, not just the usual");
-        all.getStyleClass().add(Styles.FLAT);
-        for (Metric metric : Stream.concat(USUAL.stream(), Stream.of(Metric.values()))
-                .distinct()
-                .toList()) {
-            table.addNumber(
-                            metric.id(),
-                            metric.label(),
-                            metric.description(),
-                            row -> row.values().getOrDefault(metric, Double.NaN))
-                    .visibleProperty()
-                    .bind(all.selectedProperty().map(wanted -> wanted || USUAL.contains(metric)));
+        ToggleButton all = Controls.flat(new ToggleButton("All metrics"), "Show every metric, not just the usual");
+        for (Metric metric : Stream.concat(USUAL.stream(), Stream.of(Metric.values())).distinct().toList()) {
+            TableColumn<Row, Double> column = table.addNumber(
+                    metric.id(),
+                    metric.label(),
+                    metric.description() + " The best filter's value is in bold green.",
+                    row -> row.value(metric),
+                    row -> scores.isBest(row, metric));
+            column.visibleProperty().bind(all.selectedProperty().map(wanted -> wanted || USUAL.contains(metric)));
         }
+        table.setOnOpen(row -> {
+            if (!row.chain().equals(Chain.NONE)) {
+                bench.edit(setup -> setup.withChain(row.chain()));
+            }
+        });
 
         Label basis = Controls.note("");
         basis.setId("metrics-basis");
-        basis.textProperty().bind(bench.state().map(state -> basis(state.setup())));
-        Label hint = Controls.note("For CNR and USDSAI, draw a Target and a Background with the buttons above.");
+        basis.textProperty().bind(bench.state().map(MetricsPanel::basis));
+        HBox hint = new HBox(
+                4,
+                Controls.note("For CNR and USDSAI, draw a"),
+                link(session, Role.TARGET),
+                Controls.note("and a"),
+                link(session, Role.BACKGROUND));
         hint.setId("metrics-hint");
-        hint.getStyleClass().add(Styles.ACCENT);
-        Controls.showWhen(
-                hint, bench.state().map(state -> state.setup().contrastRegions().size() < 2));
+        Controls.showWhen(hint, bench.state().map(state -> state.markup().contrastRegions().size() < 2));
         addNotes(basis, hint);
-        addButton(Controls.button("Clear", Feather.TRASH_2, "Remove the rows of earlier filters", scores::clear));
-        addButton(all);
+        addButtons(all, Controls.button("Clear", Feather.TRASH_2, "Remove the rows of earlier filters", scores::clear));
 
-        scores.rows().addListener((InvalidationListener) rows -> highlight(bench));
+        table.getItems().addListener((InvalidationListener) rows -> {
+            table.refresh();
+            highlight(bench);
+        });
         bench.state().subscribe(state -> highlight(bench));
     }
 
-    private static String basis(Setup setup) {
-        return "Measured against the unfiltered image"
-                + (setup.region(Role.FILTER).isPresent() ? ", inside the region" : "")
-                + ", so PSNR and SSIM show only how little changed.";
+    private static Hyperlink link(Session session, Role role) {
+        Hyperlink link = new Hyperlink(role.label().toLowerCase(Locale.ROOT) + " region");
+        link.getStyleClass().add(Styles.TEXT_SMALL);
+        link.setOnAction(event -> session.editor().arm(role));
+        return link;
+    }
+
+    private static String basis(State state) {
+        Document.Reference reference = state.document().reference();
+        String where = state.markup().drawings().region(Role.FILTER).isPresent() ? " inside the region" : "";
+        return reference == null
+                ? "Against the unfiltered image" + where + ": PSNR and SSIM show only how little was changed."
+                : "Measured against " + reference.name() + where + ".";
     }
 
     private void highlight(Workbench bench) {

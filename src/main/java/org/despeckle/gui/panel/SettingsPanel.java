@@ -1,4 +1,7 @@
 package org.despeckle.gui.panel;
+import javafx.scene.control.ToggleButton;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.despeckle.gui.model.Setup;
 
 import atlantafx.base.theme.Styles;
 import java.util.LinkedHashMap;
@@ -16,7 +19,7 @@ import org.despeckle.gui.model.Workbench;
 import org.despeckle.image.BadArgumentException;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The chosen filter's settings, generated from its parameters. */
+/** The chosen filter's strength, with the controls generated from its parameters folded beneath. */
 public final class SettingsPanel extends VBox {
     private final Workbench bench;
     private final VBox rows = new VBox(4);
@@ -28,25 +31,30 @@ public final class SettingsPanel extends VBox {
         super(4);
         this.bench = bench;
         getStyleClass().add("settings");
-        Label title = new Label("Settings");
-        title.getStyleClass().add(Styles.TEXT_BOLD);
+        ToggleButton details = Controls.flat(new ToggleButton("Parameters"), "Show every parameter of this filter");
+        details.graphicProperty()
+                .bind(details.selectedProperty().map(open -> new FontIcon(open ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT)));
+        Button add = Controls.button(
+                "Step", Feather.PLUS, "Run another filter after this one", () -> bench.edit(Setup::withStepAdded));
         Button reset = Controls.button(
                 "Reset",
                 Feather.ROTATE_CCW,
                 "Go back to this filter's usual settings",
                 () -> bench.choose(FilterSpec.of(bench.chosen().filter())));
         Button copy = Controls.button(
-                "Copy",
+                "Copy as text",
                 Feather.COPY,
                 "Copy this filter and its settings, as the command line takes them",
                 () -> Controls.copy(bench.chosen().fullText()));
         copy.setId("copy-settings");
-        HBox header = new HBox(title, Controls.spacer(), copy, reset);
+        HBox header = new HBox(details, Controls.spacer(), add, reset);
         header.setAlignment(Pos.CENTER_LEFT);
         problem.setId("settings-problem");
         problem.getStyleClass().add(Styles.DANGER);
         Controls.showWhen(problem, problem.textProperty().isNotEmpty());
-        getChildren().addAll(header, rows, problem);
+        VBox folded = new VBox(4, rows, copy);
+        Controls.showWhen(folded, details.selectedProperty());
+        getChildren().addAll(new ChainPanel(bench), new StrengthSlider(bench), header, folded, problem);
         bench.state().map(state -> bench.chosen().filter()).subscribe(this::build);
         bench.state().subscribe(state -> {
             problem.setText("");

@@ -9,7 +9,7 @@ import javafx.scene.layout.HBox;
 import org.despeckle.gui.control.Controls;
 import org.despeckle.gui.control.JobIndicator;
 import org.despeckle.gui.model.Jobs;
-import org.despeckle.gui.model.Result;
+import org.despeckle.gui.model.Outcome;
 import org.despeckle.gui.model.Workbench;
 import org.despeckle.image.Depth;
 import org.despeckle.image.Frame;
@@ -28,11 +28,11 @@ public final class StatusBar extends HBox {
         Label pixel = new Label();
         pixel.setId("pixel");
         pixel.textProperty()
-                .bind(Bindings.createStringBinding(() -> readout(bench, pointer.getValue()), pointer, bench.result()));
+                .bind(Bindings.createStringBinding(() -> readout(bench, pointer.getValue()), pointer, bench.outcome()));
         Label facts = new Label();
         facts.setId("facts");
         facts.textProperty()
-                .bind(bench.state().map(state -> facts(state.document().info())));
+                .bind(bench.state().map(state -> facts(state.info())));
         getChildren().addAll(pixel, Controls.spacer(), new JobIndicator(jobs), facts);
     }
 
@@ -40,11 +40,11 @@ public final class StatusBar extends HBox {
         int x = point == null ? -1 : (int) Math.floor(point.x());
         int y = point == null ? -1 : (int) Math.floor(point.y());
         if (!bench.document().info().bounds().contains(x, y)) {
-            return "Scroll to zoom, drag to move";
+            return "Scroll to zoom, drag to move, hold Space for the original";
         }
-        Result result = bench.result().getValue();
-        return "x " + x + ", y " + y + "    original " + value(bench.document().frame(), x, y)
-                + (result == null ? "" : "    result " + value(result.frame(), x, y));
+        Outcome outcome = bench.outcome().getValue();
+        return "x " + x + ", y " + y + "    original " + value(outcome == null ? bench.document().frame() : outcome.original().frame(), x, y)
+                + (outcome == null ? "" : "    result " + value(outcome.current().frame(), x, y));
     }
 
     private static String value(Frame frame, int x, int y) {

@@ -1,44 +1,38 @@
 package org.despeckle.gui.panel;
 
-import java.util.function.Consumer;
-import javafx.geometry.Pos;
-import javafx.scene.Node;
-import javafx.scene.control.Button;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.VBox;
-import org.despeckle.gui.control.Controls;
+import java.util.List;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 import org.despeckle.gui.control.DataTable;
-import org.despeckle.io.table.Table;
-import org.kordamp.ikonli.feather.Feather;
+import org.jspecify.annotations.Nullable;
 
-/** A table under a bar that explains it and lets it be copied and exported. */
-class TablePanel<R> extends BorderPane {
+/** A panel around a table. */
+class TablePanel<R> extends BarPanel {
     final DataTable<R> table;
-    private final VBox notes = new VBox();
-    private final HBox bar;
+    private final Exporter exporter;
 
-    TablePanel(DataTable<R> table, Consumer<Table> export) {
-        this.table = table;
-        Button copy = Controls.button("Copy", Feather.COPY, "Copy the table, to paste into a spreadsheet", table::copy);
-        copy.setId(table.getId() + "-copy");
-        Button save = Controls.button(
-                "Export…", Feather.DOWNLOAD, "Save the table as a file", () -> export.accept(table.toTable()));
-        save.setId(table.getId() + "-export");
-        notes.setAlignment(Pos.CENTER_LEFT);
-        HBox.setHgrow(notes, Priority.ALWAYS);
-        bar = new HBox(4, notes, copy, save);
-        bar.getStyleClass().add("table-bar");
-        setTop(bar);
+    TablePanel(String id, String name, ObservableList<R> rows, Exporter exporter) {
+        super(id);
+        this.exporter = exporter;
+        table = new DataTable<>(id, name, rows);
         setCenter(table);
     }
 
-    final void addNotes(Node... lines) {
-        notes.getChildren().addAll(lines);
+    /** A list that holds the value's rows, or none while it is null. */
+    static <R> ObservableList<R> rowsOf(ObservableValue<@Nullable List<R>> value) {
+        ObservableList<R> rows = FXCollections.observableArrayList();
+        value.subscribe(now -> rows.setAll(now == null ? List.of() : now));
+        return rows;
     }
 
-    final void addButton(Node button) {
-        bar.getChildren().add(1, button);
+    @Override
+    final void copy() {
+        table.copy();
+    }
+
+    @Override
+    final void export() {
+        exporter.table(table.getId(), table.toTable());
     }
 }

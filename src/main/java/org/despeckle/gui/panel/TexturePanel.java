@@ -1,18 +1,26 @@
 package org.despeckle.gui.panel;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import org.despeckle.gui.model.Session;
+import org.despeckle.gui.model.Inspector;
 
 import java.util.function.Consumer;
 import javafx.scene.control.TableRow;
 import org.despeckle.gui.control.Controls;
 import org.despeckle.gui.control.DataTable;
 import org.despeckle.gui.model.Scoreboard;
-import org.despeckle.gui.model.Scoreboard.TextureRow;
+import org.despeckle.gui.model.Inspector.TextureRow;
 import org.despeckle.io.table.Table;
 
 /** The texture features of the original beside those of the result. */
 public final class TexturePanel extends TablePanel<TextureRow> {
 
-    public TexturePanel(Scoreboard scores, Consumer<Table> export) {
-        super(new DataTable<>("texture", "Texture features", scores.texture()), export);
+    public TexturePanel(Session session, ObservableValue<Boolean> shown, Exporter exporter) {
+        super(
+                "texture",
+                "Texture features",
+                rowsOf(session.inspector().follow(shown, (outcome, item) -> Optional.of(Inspector.texture(outcome)))),
+                exporter);
         table.addText(
                 "Family",
                 "The method that the feature belongs to",
@@ -41,6 +49,6 @@ public final class TexturePanel extends TablePanel<TextureRow> {
             return row;
         });
         addNotes(
-                Controls.note("Texture of the filtered area on 256 grey levels. Use Filter here to measure one part."));
+                Controls.note("On 256 grey levels: of the plaque if one is marked, else of all that was filtered."));
     }
 }

@@ -1,135 +1,162 @@
 package org.despeckle.gui.viewer;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
+import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.Cursor;
-import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.input.MouseButton;
-import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
-import org.despeckle.gui.model.Document;
-import org.despeckle.gui.model.Mark;
-import org.despeckle.gui.model.Result;
-import org.despeckle.gui.model.Role;
-import org.despeckle.gui.model.Viewport;
-import org.despeckle.gui.model.Viewport.View;
-import org.despeckle.gui.model.Workbench;
+import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
+import org.despeckle.gui.drawing.Editor;
+import org.despeckle.gui.model.Chain;
+import org.despeckle.gui.model.Display;
+import org.despeckle.gui.model.Display.Tile;
+import org.despeckle.gui.model.Session;
 import org.despeckle.image.Box;
 import org.despeckle.image.Point;
-import org.despeckle.image.Region;
 import org.jspecify.annotations.Nullable;
 
-/** The original and the result side by side. Dragging pans both, or draws a region if a role is armed. */
-public final class Viewer extends HBox {
-    private final Workbench bench;
-    private final Viewport viewport = new Viewport();
-    private final ImagePane original = new ImagePane("original", viewport, this::paintMarks);
-    private final ImagePane filtered = new ImagePane("result", viewport, this::paintMarks);
-    private final ObjectProperty<@Nullable Role> drawing = new SimpleObjectProperty<>();
-    private final ObjectProperty<@Nullable Point> pointer = new SimpleObjectProperty<>();
-    private Point last = new Point(0, 0);
-    private Point anchor = new Point(0, 0);
-    private @Nullable Mark draft;
+/** The original and the results in equal panes that zoom and pan together, or in one pane under a wipe. */
+public final class Viewer extends Region {
+    private static final int GAP = 2;
 
-    public Viewer(Workbench bench) {
-        super(2);
-        this.bench = bench;
-        for (ImagePane pane : List.of(original, filtered)) {
-            getChildren().add(pane);
-            setHgrow(pane, Priority.ALWAYS);
-            listen(pane.canvas());
-        }
-        bench.state().map(Workbench.State::document).subscribe(this::showOriginal);
-        bench.result().subscribe(this::showResult);
-        bench.state().subscribe(state -> redraw());
-        viewport.view().subscribe(view -> redraw());
-    }
+    private final Session session;
+    private final Display display;
+    private final Gestures gestures;
+    private final List<ImagePane> panes = new ArrayList<>();
+    private List<Picture> pictures = List.of();
 
-    public Viewport viewport() {
-        return viewport;
-    }
-
-    /** The role of the region that the next drag draws; null to pan. */
-    public ObjectProperty<@Nullable Role> drawing() {
-        return drawing;
+    public Viewer(Session session) {
+        this.session = session;
+        display = session.display();
+        Editor editor = session.editor();
+        gestures = new Gestures(display, editor);
+        setId("viewer");
+        setAccessibleText("Pictures");
+        setFocusTraversable(true);
+        setOnKeyPressed(gestures::key);
+        display.tiles().subscribe(this::show);
+        List.of(display.mode(), display.peeking()).forEach(value -> value.subscribe(now -> arrange()));
+        List.of(
+                        display.viewport().view(),
+                        display.look(),
+                        session.bench().state(),
+                        session.bench().outcome(),
+                        editor.selected(),
+                        editor.draft(),
+                        gestures.wipe)
+                .forEach(value -> value.subscribe(now -> panes.forEach(ImagePane::redraw)));
     }
 
     /** Where the mouse is on the image; null when it is off the panes. */
     public ObservableValue<@Nullable Point> pointer() {
-        return pointer;
+        return gestures.pointer;
     }
 
-    private void showOriginal(Document document) {
-        viewport.show(document.info().bounds());
-        original.show("Original", Pictures.of(document.frame(), document.info().white()));
+    private void show(List<Tile> tiles) {
+        List<Picture> old = pictures;
+        pictures = tiles.stream()
+                .map(tile -> old.stream()
+                        .filter(picture -> picture.tile().equals(tile))
+                        .findFirst()
+                        .orElseGet(() -> new Picture(tile)))
+                .toList();
+        arrange();
     }
 
-    private void showResult(@Nullable Result result) {
-        if (result == null) {
-            filtered.show("No result yet", null);
-        } else {
-            filtered.show(
-                    result.chain().name(),
-                    Pictures.of(result.frame(), bench.document().info().white()));
+    private boolean wiping() {
+        return display.mode().get() == Display.Mode.WIPE;
+    }
+
+    private void arrange() {
+        int count = wiping() ? 1 : Math.max(2, pictures.size());
+        while (panes.size() < count) {
+            int index = panes.size();
+            String id = index == 0 ? "original" : index == 1 ? "result" : "result-" + index;
+            ImagePane pane = new ImagePane(id, session.bench(), display.viewport(), pen -> paint(index, pen));
+            gestures.listen(pane);
+            panes.add(pane);
+            getChildren().add(pane);
+        }
+        getChildren().remove(count, panes.size());
+        panes.subList(count, panes.size()).clear();
+        for (int i = 0; i < count; i++) {
+            if (i >= pictures.size()) {
+                panes.get(i).show("No result yet", Chain.NONE);
+                continue;
+            }
+            Tile tile = pictures.get(wiping() ? pictures.size() - 1 : i).tile();
+            String original = pictures.get(0).tile().title();
+            String title = wiping() ? original + "  |  " + tile.title() : tile.title();
+            panes.get(i).show(display.peeking().get() ? original : title, tile.chain());
         }
     }
 
-    private void listen(Canvas canvas) {
-        canvas.cursorProperty().bind(drawing.map(role -> Cursor.CROSSHAIR).orElse(Cursor.DEFAULT));
-        canvas.setOnMouseMoved(event -> pointer.set(toImage(event)));
-        canvas.setOnMouseExited(event -> pointer.set(null));
-        canvas.setOnMousePressed(event -> {
-            last = new Point(event.getX(), event.getY());
-            anchor = toImage(event);
-        });
-        canvas.setOnMouseDragged(this::drag);
-        canvas.setOnMouseReleased(event -> finishDrawing());
-    }
-
-    private void drag(MouseEvent event) {
-        Role role = drawing.get();
-        if (role == null || event.getButton() != MouseButton.PRIMARY) {
-            viewport.panBy(event.getX() - last.x(), event.getY() - last.y());
-            last = new Point(event.getX(), event.getY());
+    private void paint(int index, Pen pen) {
+        if (index >= pictures.size()) {
             return;
         }
-        Point corner = toImage(event);
-        int left = (int) Math.round(Math.min(anchor.x(), corner.x()));
-        int top = (int) Math.round(Math.min(anchor.y(), corner.y()));
-        int right = (int) Math.round(Math.max(anchor.x(), corner.x()));
-        int bottom = (int) Math.round(Math.max(anchor.y(), corner.y()));
-        Box box = new Box(left, top, right - left, bottom - top)
-                .intersect(bench.document().info().bounds());
-        draft = box.isEmpty() ? null : new Mark(role, new Region.Rectangle(box));
-        pointer.set(corner);
-        redraw();
-    }
-
-    private void finishDrawing() {
-        Mark drawn = draft;
-        draft = null;
-        if (drawn != null && drawing.get() != null) {
-            drawing.set(null);
-            bench.edit(setup -> setup.with(drawn));
+        boolean peeking = display.peeking().get();
+        pictures.get(peeking ? 0 : index).draw(pen.graphics(), pen.view(), display.look().get());
+        if (wiping() && !peeking) {
+            wipe(pictures.get(pictures.size() - 1), pen);
         }
-        redraw();
+        Overlays.paint(session, pen);
     }
 
-    private Point toImage(MouseEvent event) {
-        return viewport.view().getValue().toImage(event.getX(), event.getY());
+    private void wipe(Picture result, Pen pen) {
+        GraphicsContext graphics = pen.graphics();
+        double width = graphics.getCanvas().getWidth();
+        double height = graphics.getCanvas().getHeight();
+        double x = Math.rint(gestures.wipe.get() * width);
+        graphics.save();
+        graphics.beginPath();
+        graphics.rect(x, 0, width - x, height);
+        graphics.clip();
+        result.draw(graphics, pen.view(), display.look().get());
+        graphics.restore();
+        double y = height / 2;
+        graphics.setFill(Color.WHITE);
+        graphics.fillRect(x, 0, 1, height);
+        graphics.fillOval(x - 11.5, y - 12, 24, 24);
+        graphics.setFill(Color.BLACK);
+        graphics.fillPolygon(new double[] {x - 8, x - 2, x - 2}, new double[] {y, y - 5, y + 5}, 3);
+        graphics.fillPolygon(new double[] {x + 9, x + 3, x + 3}, new double[] {y, y - 5, y + 5}, 3);
     }
 
-    private void redraw() {
-        original.redraw();
-        filtered.redraw();
+    @Override
+    protected void layoutChildren() {
+        int columns = panes.size() <= 2
+                ? panes.size()
+                : IntStream.rangeClosed(2, panes.size())
+                        .boxed()
+                        .max(Comparator.comparingDouble(this::fittedZoom))
+                        .orElseThrow();
+        double width = Math.floor((getWidth() + GAP) / columns);
+        double height = Math.floor((getHeight() + GAP) / rows(columns));
+        for (int i = 0; i < panes.size(); i++) {
+            int row = i / columns;
+            panes.get(i).resizeRelocate((i % columns) * width, row * height, width - GAP, height - GAP);
+        }
     }
 
-    private void paintMarks(GraphicsContext graphics, View view) {
-        List<Mark> marks = (draft == null ? bench.setup() : bench.setup().with(draft)).marks();
-        marks.forEach(mark -> MarkPainter.paint(mark, graphics, view));
+    private double fittedZoom(int columns) {
+        Box image = session.bench().bounds();
+        return Math.min(getWidth() / columns / image.width(), getHeight() / rows(columns) / image.height());
+    }
+
+    private int rows(int columns) {
+        return (panes.size() + columns - 1) / columns;
+    }
+
+    @Override
+    protected double computePrefWidth(double height) {
+        return 0;
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        return 0;
     }
 }

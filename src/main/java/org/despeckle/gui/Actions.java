@@ -1,0 +1,19 @@
+package org.despeckle.gui;
+
+import org.despeckle.gui.control.Dialogs;
+import org.despeckle.gui.control.FilePicker;
+import org.despeckle.gui.model.Session;
+
+/** What the menus and the tool bar can set off, beyond changing a view model. */
+record Actions(FilePicker picker, Dialogs dialogs, FileActions files, Exports exports, RegionActions regions) {
+
+    static Actions of(Session session, FilePicker picker, Dialogs dialogs) {
+        Exports exports = new Exports(session, picker);
+        return new Actions(
+                picker,
+                dialogs,
+                new FileActions(session, picker, dialogs),
+                exports,
+                new RegionActions(session, picker, dialogs, exports));
+    }
+}

@@ -1,0 +1,100 @@
+package org.despeckle.gui.model;
+import java.io.File;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.despeckle.image.BadArgumentException;
+import org.despeckle.image.DespeckleException;
+import org.despeckle.image.Spacing;
+import org.despeckle.image.Words;
+import org.despeckle.io.file.OutputFile;
+import org.despeckle.study.Recipe;
+import org.despeckle.study.RecipeFile;
+
+/** The user's named recipes, a file each. They hold filters only, since regions belong to one scan. */
+public final class RecipeBook {
+    private static final String EXTENSION = ".json";
+
+    private final Path folder;
+    private final Workbench bench;
+
+    public RecipeBook(Path folder, Workbench bench) {
+        this.folder = folder;
+        this.bench = bench;
+    }
+
+    public static String nameOf(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.substring(0, name.length() - EXTENSION.length());
+    }
+
+    public List<Path> saved() {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> file.toString().endsWith(EXTENSION)).sorted().toList();
+        } catch (IOException e) {
+            throw new DespeckleException("The recipes in " + folder + " cannot be listed.", e);
+        }
+    }
+
+    public boolean has(String name) {
+        return saved().stream().anyMatch(file -> nameOf(file).equalsIgnoreCase(name.strip()));
+    }
+
+    public void save(String name) {
+        if (!name.strip().matches("[^./\\\\:*?\"<>|\\p{Cntrl}][^/\\\\:*?\"<>|\\p{Cntrl}]{0,79}")) {
+            throw new BadArgumentException(
+                    "A recipe's name has 1 to 80 characters, none of / \\ : * ? \" < > |, and no dot at the start.");
+        }
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw new DespeckleException("The folder for recipes, " + folder + ", cannot be made.", e);
+        }
+        new RecipeFile(name.strip(), Recipe.of(bench.setup().chain().filters()))
+                .write(OutputFile.of(folder.resolve(name.strip() + EXTENSION), true, List.of()));
+    }
+
+    public void delete(Path file) {
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException e) {
+            throw new DespeckleException(file + " cannot be deleted.", e);
+        }
+    }
+
+    /** Takes a recipe file's filters, and any regions that it has. */
+    public void apply(Path file) {
+        bench.edit(setup -> {
+            Recipe recipe = RecipeFile.read(file).recipe();
+            if (recipe.filters().isEmpty()) {
+                throw new DespeckleException(file + " names no filter.");
+            }
+            return setup.withChain(new Chain(recipe.filters())).withMarkup(setup.markup().with(recipe));
+        });
+    }
+
+    /** The command that gives the same file as Export. */
+    public String commandLine() {
+        State state = bench.state().getValue();
+        Path file = state.document().source().file();
+        Spacing own = state.markup().spacing();
+        return "despeckle apply " + quoted(file == null ? state.document().stem() + ".png" : file.toString())
+                + " " + state.setup().recipe().text()
+                + (state.info().white() == 255 ? "" : " --white " + Words.of(state.info().white()))
+                + (own == null ? "" : " --spacing " + Words.of(own.x()) + "," + Words.of(own.y()))
+                + " -o " + quoted(state.document().stem() + "-" + state.setup().chain().ids() + ".tif");
+    }
+
+    private static String quoted(String word) {
+        if (word.matches("[\\w./:-]+")) {
+            return word;
+        }
+        return File.separatorChar == '\\' ? '"' + word + '"' : "'" + word.replace("'", "'\\''") + "'";
+    }
+}

@@ -1,0 +1,106 @@
+package org.despeckle.gui.panel;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.GridPane;
+import org.despeckle.gui.control.Controls;
+import org.despeckle.gui.drawing.Role;
+import org.despeckle.gui.model.Inspector;
+import org.despeckle.gui.model.Inspector.PlaqueReport;
+import org.despeckle.gui.model.Markup.Levels;
+import org.despeckle.gui.model.Session;
+import org.despeckle.gui.model.Workbench;
+import org.despeckle.io.table.Table;
+import org.despeckle.io.table.TableFormat;
+import org.despeckle.study.Normalisation;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The book's protocol, step by step: normalise from blood and adventitia, despeckle, and measure the plaque. */
+public final class PlaquePanel extends BarPanel {
+    private final Session session;
+    private final Exporter exporter;
+    private final ObservableValue<@Nullable PlaqueReport> report;
+
+    public PlaquePanel(Session session, ObservableValue<Boolean> shown, Exporter exporter) {
+        super("plaque");
+        this.session = session;
+        this.exporter = exporter;
+        report = session.inspector().follow(shown, (outcome, item) -> Optional.of(Inspector.plaque(outcome)));
+        addNotes(Controls.note("Blood and adventitia set the brightness before filtering, so that scans can be"
+                + " compared. Texture then describes the plaque."));
+        ComboBox<Integer> blood = levels("blood", 0, Normalisation.MOST_BLOOD);
+        ComboBox<Integer> wall = levels("adventitia", Normalisation.LEAST_ADVENTITIA, Normalisation.MOST_ADVENTITIA);
+        Workbench bench = session.bench();
+        bench.state().map(state -> state.markup().levels()).subscribe(levels -> {
+            blood.setValue(levels.blood());
+            wall.setValue(levels.adventitia());
+        });
+        blood.valueProperty().addListener((value, before, level) ->
+                bench.editMarkup(markup -> markup.withLevels(new Levels(level, markup.levels().adventitia()))));
+        wall.valueProperty().addListener((value, before, level) ->
+                bench.editMarkup(markup -> markup.withLevels(new Levels(markup.levels().blood(), level))));
+
+        GridPane steps = new GridPane(10, 4);
+        steps.setPadding(new Insets(4, 10, 4, 10));
+        steps.addRow(0, step(1, Role.BLOOD), new Label("Median"), figure("blood", PlaqueReport::blood), new Label("becomes"), blood);
+        steps.addRow(1, step(2, Role.ADVENTITIA), new Label("Median"), figure("adventitia", PlaqueReport::adventitia), new Label("becomes"), wall);
+        steps.addRow(2, step(3, Role.PLAQUE), new Label("Grey-scale median (GSM)"), figure("gsm", PlaqueReport::gsm), new Label("after filtering"), figure("filtered-gsm", PlaqueReport::filteredGsm));
+        setCenter(new ScrollPane(steps));
+    }
+
+    private static ComboBox<Integer> levels(String tissue, int least, int most) {
+        List<Integer> levels = IntStream.rangeClosed(least, most).boxed().toList();
+        ComboBox<Integer> box = Controls.choice("The grey level that " + tissue + " becomes", levels, String::valueOf);
+        box.setId("level-" + tissue);
+        return box;
+    }
+
+    private Button step(int number, Role role) {
+        String name = role.label().toLowerCase(Locale.ROOT);
+        Button button = Controls.button(
+                number + ". Mark " + name, Feather.CIRCLE, "Mark " + role.subject(), () -> session.editor().arm(role));
+        session.bench()
+                .state()
+                .map(state -> state.markup().drawings().region(role).isPresent())
+                .subscribe(done -> button.setGraphic(new FontIcon(done ? Feather.CHECK_CIRCLE : Feather.CIRCLE)));
+        return button;
+    }
+
+    private Label figure(String id, ToDoubleFunction<PlaqueReport> value) {
+        Label label = new Label();
+        label.setId(id);
+        label.getStyleClass().add(Styles.TEXT_BOLD);
+        label.textProperty().bind(report.map(now -> Controls.number(value.applyAsDouble(now))).orElse("–"));
+        return label;
+    }
+
+    private Table table() {
+        PlaqueReport now = report.getValue();
+        String filter = session.bench().setup().chain().text();
+        return new Table(
+                List.of("filter", "blood_median", "adventitia_median", "gsm_unfiltered", "gsm"),
+                now == null ? List.of() : List.of(List.of(filter, now.blood(), now.adventitia(), now.gsm(), now.filteredGsm())));
+    }
+
+    @Override
+    void copy() {
+        Controls.copy(TableFormat.tabs(table()));
+    }
+
+    @Override
+    void export() {
+        exporter.table("plaque", table());
+    }
+}

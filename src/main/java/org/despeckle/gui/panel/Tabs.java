@@ -1,0 +1,51 @@
+package org.despeckle.gui.panel;
+import java.util.Locale;
+
+import atlantafx.base.theme.Styles;
+import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import org.despeckle.gui.control.Controls;
+import org.despeckle.gui.model.Inspector;
+import org.despeckle.gui.model.Session;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The tables and plots under the pictures. Each is built when it is first opened. */
+public final class Tabs extends TabPane {
+
+    public Tabs(Session session, Exporter exporter) {
+        setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
+        getStyleClass().add(Styles.DENSE);
+        setMinHeight(0);
+        Inspector inspector = session.inspector();
+        add("Metrics", shown -> new MetricsPanel(session, exporter));
+        add("Texture", shown -> new TexturePanel(session, shown, exporter));
+        add("Regions", shown -> new RegionsPanel(session, shown, exporter));
+        add("Profile", shown -> new PlotPanel(
+                "profile",
+                "Brightness along the selected line, or the latest one.",
+                inspector.follow(shown, Inspector::profile),
+                exporter,
+                Controls.button("Draw a line", Feather.MINUS, "Draw the line to follow", session.editor()::armCalliper)));
+        add("Histogram", shown -> new PlotPanel(
+                "histogram",
+                "Brightness in the selected region, or in all that was filtered.",
+                inspector.follow(shown, Inspector::histogram),
+                exporter));
+        add("Plaque", shown -> new PlaquePanel(session, shown, exporter));
+    }
+
+    /** {@code content} is told whether its tab is the open one. */
+    private void add(String name, Function<ObservableValue<Boolean>, Node> content) {
+        Tab tab = new Tab(name);
+        tab.setId("tab-" + name.toLowerCase(Locale.ROOT));
+        tab.selectedProperty().subscribe(selected -> {
+            if (selected && tab.getContent() == null) {
+                tab.setContent(content.apply(tab.selectedProperty()));
+            }
+        });
+        getTabs().add(tab);
+    }
+}

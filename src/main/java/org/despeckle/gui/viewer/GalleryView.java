@@ -1,0 +1,169 @@
+package org.despeckle.gui.viewer;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javafx.collections.MapChangeListener;
+import javafx.scene.Cursor;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.TilePane;
+import javafx.scene.paint.Color;
+import org.despeckle.filter.Filter;
+import org.despeckle.filter.Filters;
+import org.despeckle.gui.control.Controls;
+import org.despeckle.gui.model.Catalogue;
+import org.despeckle.gui.model.Chain;
+import org.despeckle.gui.model.Display;
+import org.despeckle.gui.model.Gallery;
+import org.despeckle.gui.model.Result;
+import org.despeckle.gui.model.Session;
+import org.despeckle.image.Point;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Many filters on the same part of the scan. A click opens one. */
+public final class GalleryView extends BorderPane {
+    private static final double LEAST_TILE_WIDTH = 235;
+    private static final double TILE_SHAPE = 0.8;
+    private static final int GAP = 2;
+
+    private final Session session;
+    private final Gallery gallery;
+    private final TilePane grid = new TilePane(GAP, GAP);
+    private final ScrollPane scroller = new ScrollPane(grid);
+    private final Map<Chain, ImagePane> panes = new LinkedHashMap<>();
+    private final Map<Chain, Picture> pictures = new HashMap<>();
+    private Point last = new Point(0, 0);
+
+    public GalleryView(Session session) {
+        this.session = session;
+        gallery = session.gallery();
+        grid.setId("gallery");
+        scroller.setFitToWidth(true);
+        scroller.setVbarPolicy(ScrollPane.ScrollBarPolicy.ALWAYS);
+        scroller.viewportBoundsProperty().subscribe(bounds -> sizeTiles());
+        HBox bar = new HBox(
+                4,
+                Controls.note("Click a picture to open it. Drag to move them all; Ctrl and the wheel zoom."),
+                Controls.spacer(),
+                Controls.button("Recommended only", Feather.STAR, "Show the recommended filters", () -> choose(Filters.recommended())),
+                Controls.button("Every filter", Feather.GRID, "Show every filter", () -> choose(Filters.all())),
+                chooser());
+        bar.getStyleClass().add("table-bar");
+        setTop(bar);
+        setCenter(scroller);
+        gallery.chains().subscribe(this::arrange);
+        gallery.results().addListener((MapChangeListener<Chain, Result>) change -> {
+            pictures.remove(change.getKey());
+            panes.computeIfPresent(change.getKey(), (chain, pane) -> {
+                pane.redraw();
+                return pane;
+            });
+        });
+        Display display = session.display();
+        List.of(gallery.viewport().view(), display.look(), display.peeking(), session.bench().state())
+                .forEach(value -> value.subscribe(now -> panes.values().forEach(ImagePane::redraw)));
+    }
+
+    private void choose(List<Filter> filters) {
+        gallery.chosen().set(Set.copyOf(filters));
+    }
+
+    private MenuButton chooser() {
+        MenuButton menu = Controls.flat(new MenuButton("Choose"), "Pick the filters to show");
+        menu.getItems().addAll(Controls.item("None", () -> choose(List.of())), new SeparatorMenuItem());
+        for (Filter filter : Catalogue.matching("")) {
+            CheckMenuItem item = new CheckMenuItem(filter.info().name());
+            gallery.chosen().subscribe(chosen -> item.setSelected(chosen.contains(filter)));
+            item.setOnAction(event -> {
+                Set<Filter> next = new HashSet<>(gallery.chosen().get());
+                if (!next.remove(filter)) {
+                    next.add(filter);
+                }
+                gallery.chosen().set(next);
+            });
+            menu.getItems().add(item);
+        }
+        return menu;
+    }
+
+    private void arrange(List<Chain> chains) {
+        panes.keySet().retainAll(chains);
+        grid.getChildren()
+                .setAll(chains.stream()
+                        .map(chain -> panes.computeIfAbsent(chain, this::pane))
+                        .toList());
+        sizeTiles();
+    }
+
+    /** A few tiles grow to fill the view; many stay large enough to judge, and scroll. */
+    private void sizeTiles() {
+        double width = scroller.getViewportBounds().getWidth();
+        double height = scroller.getViewportBounds().getHeight();
+        int most = Math.max(1, (int) (width / LEAST_TILE_WIDTH));
+        int columns = Math.min(2, most);
+        while (columns < most && Math.ceil((double) panes.size() / columns) * TILE_SHAPE * width / columns > height) {
+            columns++;
+        }
+        double tile = Math.floor((width + GAP) / columns) - GAP;
+        double filling = Math.floor(height / Math.ceil((double) Math.max(1, panes.size()) / columns)) - GAP;
+        grid.setPrefTileWidth(tile);
+        grid.setPrefTileHeight(Math.max(Math.floor(TILE_SHAPE * tile), filling));
+    }
+
+    private ImagePane pane(Chain chain) {
+        ImagePane pane = new ImagePane("tile-" + chain.ids(), session.bench(), gallery.viewport(), pen -> paint(chain, pen));
+        pane.show(chain.title(), chain);
+        pane.getStyleClass().add("tile");
+        pane.setFocusTraversable(true);
+        pane.setAccessibleText(chain.name());
+        pane.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                gallery.open(chain);
+            }
+        });
+        pane.focusVisibleProperty().subscribe(focused -> {
+            if (focused) {
+                scroller.setVvalue(pane.getLayoutY() / Math.max(1, grid.getHeight() - pane.getHeight()));
+            }
+        });
+        Canvas canvas = pane.canvas();
+        canvas.setCursor(Cursor.HAND);
+        canvas.setOnScroll(event -> {
+            if (event.isShortcutDown()) {
+                pane.zoom(event);
+            }
+        });
+        canvas.setOnMousePressed(event -> last = new Point(event.getX(), event.getY()));
+        canvas.setOnMouseDragged(event -> {
+            gallery.viewport().panBy(event.getX() - last.x(), event.getY() - last.y());
+            last = new Point(event.getX(), event.getY());
+        });
+        canvas.setOnMouseClicked(event -> {
+            if (event.isStillSincePress()) {
+                gallery.open(chain);
+            }
+        });
+        return pane;
+    }
+
+    private void paint(Chain chain, Pen pen) {
+        Chain shown = session.display().peeking().get() ? Chain.NONE : chain;
+        gallery.tile(shown).ifPresentOrElse(
+                tile -> pictures.computeIfAbsent(shown, key -> new Picture(tile))
+                        .draw(pen.graphics(), pen.view(), session.display().look().get()),
+                () -> pen.label("Waiting…", pen.view().toImage(8, 26), Color.GRAY));
+        if (chain.equals(Chain.NONE)) {
+            Overlays.scaleBar(session.bench().state().getValue().info(), pen);
+        }
+    }
+}

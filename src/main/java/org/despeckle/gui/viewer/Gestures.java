@@ -1,0 +1,138 @@
+package org.despeckle.gui.viewer;
+
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Cursor;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import org.despeckle.gui.drawing.Editor;
+import org.despeckle.gui.model.Display;
+import org.despeckle.gui.model.Viewport;
+import org.despeckle.image.Point;
+import org.jspecify.annotations.Nullable;
+
+/** Decides what the mouse and keys do on a picture: draw or edit, move the wipe, or pan. */
+final class Gestures {
+    /** How near, in screen pixels, the pointer must come to take hold of something. */
+    private static final double REACH = 6;
+
+    private static final double KEY_PAN = 40;
+
+    private enum Hold {
+        DRAWING,
+        WIPE,
+        VIEW
+    }
+
+    /** Where the mouse is on the image; null when it is off the panes. */
+    final ObjectProperty<@Nullable Point> pointer = new SimpleObjectProperty<>();
+    /** The place of the wipe, as a fraction of the pane's width. */
+    final DoubleProperty wipe = new SimpleDoubleProperty(0.5);
+
+    private final Display display;
+    private final Viewport viewport;
+    private final Editor editor;
+    private Hold hold = Hold.VIEW;
+    private Point last = new Point(0, 0);
+
+    Gestures(Display display, Editor editor) {
+        this.display = display;
+        this.editor = editor;
+        viewport = display.viewport();
+    }
+
+    void listen(ImagePane pane) {
+        Canvas canvas = pane.canvas();
+        canvas.setOnScroll(pane::zoom);
+        canvas.setOnMouseExited(event -> pointer.set(null));
+        canvas.setOnMouseMoved(event -> {
+            pointer.set(toImage(event));
+            editor.hover(toImage(event));
+            canvas.setCursor(cursor(event, canvas));
+        });
+        canvas.setOnMousePressed(event -> press(event, canvas));
+        canvas.setOnMouseDragged(event -> drag(event, canvas));
+        canvas.setOnMouseReleased(event -> {
+            if (hold == Hold.DRAWING) {
+                editor.release();
+            } else if (event.isStillSincePress() && editor.tool().getValue() == null) {
+                editor.click(toImage(event));
+            }
+        });
+    }
+
+    /** Arrows move the selection, or with Shift reshape it; with none they pan, or with Shift move the wipe. */
+    void key(KeyEvent event) {
+        KeyCode key = event.getCode();
+        int dx = key == KeyCode.RIGHT ? 1 : key == KeyCode.LEFT ? -1 : 0;
+        int dy = key == KeyCode.DOWN ? 1 : key == KeyCode.UP ? -1 : 0;
+        if (key == KeyCode.ENTER) {
+            editor.confirm(viewport.centre(), 5 * reach());
+        } else if (key == KeyCode.DELETE || key == KeyCode.BACK_SPACE) {
+            editor.deleteSelected();
+        } else if (!key.isArrowKey() || event.isAltDown()) {
+            return;
+        } else if (!editor.nudge(dx, dy, event.isShiftDown())) {
+            if (event.isShiftDown()) {
+                moveWipe(wipe.get() + 0.05 * dx);
+            } else {
+                viewport.panBy(-KEY_PAN * dx, -KEY_PAN * dy);
+            }
+        }
+        event.consume();
+    }
+
+    private void press(MouseEvent event, Canvas canvas) {
+        last = new Point(event.getX(), event.getY());
+        boolean primary = event.getButton() == MouseButton.PRIMARY;
+        if (primary && onWipe(event, canvas)) {
+            hold = Hold.WIPE;
+        } else {
+            hold = primary && editor.press(toImage(event), reach()) ? Hold.DRAWING : Hold.VIEW;
+        }
+    }
+
+    private void drag(MouseEvent event, Canvas canvas) {
+        switch (hold) {
+            case DRAWING -> {
+                if (!event.isStillSincePress()) {
+                    editor.drag(toImage(event), reach());
+                }
+            }
+            case WIPE -> moveWipe(event.getX() / canvas.getWidth());
+            case VIEW -> viewport.panBy(event.getX() - last.x(), event.getY() - last.y());
+        }
+        last = new Point(event.getX(), event.getY());
+        pointer.set(toImage(event));
+    }
+
+    private Cursor cursor(MouseEvent event, Canvas canvas) {
+        if (editor.tool().getValue() != null) {
+            return Cursor.CROSSHAIR;
+        }
+        return onWipe(event, canvas) ? Cursor.H_RESIZE : Cursor.DEFAULT;
+    }
+
+    private boolean onWipe(MouseEvent event, Canvas canvas) {
+        return display.mode().get() == Display.Mode.WIPE
+                && editor.tool().getValue() == null
+                && Math.abs(event.getX() - wipe.get() * canvas.getWidth()) <= 2 * REACH;
+    }
+
+    private void moveWipe(double fraction) {
+        wipe.set(Math.max(0, Math.min(1, fraction)));
+    }
+
+    private double reach() {
+        return REACH / viewport.view().getValue().zoom();
+    }
+
+    private Point toImage(MouseEvent event) {
+        return viewport.view().getValue().toImage(event.getX(), event.getY());
+    }
+}

@@ -1,0 +1,93 @@
+package org.despeckle.gui.viewer;
+
+import java.util.Comparator;
+import java.util.List;
+import javafx.scene.paint.Color;
+import org.despeckle.gui.drawing.Calliper;
+import org.despeckle.gui.drawing.Drawn;
+import org.despeckle.gui.drawing.Editor;
+import org.despeckle.gui.drawing.Mark;
+import org.despeckle.gui.drawing.Role;
+import org.despeckle.gui.model.Outcome;
+import org.despeckle.gui.model.Session;
+import org.despeckle.image.Line;
+import org.despeckle.image.Point;
+import org.despeckle.image.ScanInfo;
+import org.despeckle.image.Spacing;
+import org.despeckle.image.Words;
+
+/** What is drawn over the pictures: the scan area, regions, callipers and the scale bar. */
+final class Overlays {
+    private static final Color CALLIPER = Color.web("#7dffb0");
+    private static final Color DETECTED_AREA = Color.web("#5ad1c8", 0.55);
+    private static final double LONGEST_BAR = 110;
+    private static final int MOST_LARGE_HANDLES = 24;
+
+    private Overlays() {}
+
+    static void paint(Session session, Pen pen) {
+        Outcome outcome = session.bench().outcome().getValue();
+        if (outcome != null) {
+            pen.lines(outcome.outline(), DETECTED_AREA, 1);
+        }
+        ScanInfo info = session.bench().state().getValue().info();
+        Editor editor = session.editor();
+        Drawn draft = editor.draft().getValue();
+        Drawn selected = editor.selected().get();
+        for (Drawn item : session.bench().drawings().items()) {
+            if (!item.equals(selected)) {
+                paint(item, false, info, pen);
+            }
+        }
+        Drawn active = draft != null ? draft : selected;
+        if (active != null) {
+            paint(active, true, info, pen);
+        }
+        scaleBar(info, pen);
+    }
+
+    private static void paint(Drawn item, boolean active, ScanInfo info, Pen pen) {
+        Color colour = item instanceof Mark mark ? colour(mark.role()) : CALLIPER;
+        List<Line> outline = item.outline();
+        pen.lines(outline, colour, 1.5);
+        List<Point> handles = item.handles();
+        if (active || item instanceof Calliper) {
+            double radius = active && handles.size() <= MOST_LARGE_HANDLES ? 3.5 : 1.75;
+            handles.forEach(handle -> pen.dot(handle, colour, radius));
+        }
+        String text = item instanceof Mark mark ? mark.label() : ((Calliper) item).length(info);
+        handles.stream().min(Comparator.comparingDouble(Point::y)).ifPresent(top -> pen.label(text, top, colour));
+    }
+
+    /** A round number of millimetres, at the bottom left. */
+    static void scaleBar(ScanInfo info, Pen pen) {
+        Spacing spacing = info.spacing();
+        if (spacing == null) {
+            return;
+        }
+        double most = LONGEST_BAR / pen.view().zoom() * spacing.x();
+        int exponent = (int) Math.floor(Math.log10(most));
+        double leading = most / Math.pow(10, exponent);
+        double millimetres = Double.parseDouble((leading >= 5 ? 5 : leading >= 2 ? 2 : 1) + "e" + exponent);
+        Point start = pen.view().toImage(10, pen.graphics().getCanvas().getHeight() - 10);
+        List<Line> bar = List.of(new Line(start, new Point(start.x() + millimetres / spacing.x(), start.y())));
+        pen.lines(bar, Color.BLACK, 4);
+        pen.lines(bar, Color.WHITE, 2);
+        pen.label(Words.of(millimetres) + " mm", start, Color.WHITE);
+    }
+
+    private static Color colour(Role role) {
+        return Color.web(
+                switch (role) {
+                    case NONE -> "#f5f5a3";
+                    case FILTER -> "#ffd54a";
+                    case TARGET -> "#ff8a5c";
+                    case BACKGROUND -> "#56c8ff";
+                    case NOISE -> "#b69cff";
+                    case BLOOD -> "#ff6b7d";
+                    case ADVENTITIA -> "#8fb4ff";
+                    case PLAQUE -> "#ff9de1";
+                    case AREA -> "#5ad1c8";
+                });
+    }
+}

@@ -1,4 +1,6 @@
 package org.despeckle.gui;
+import javafx.scene.input.Clipboard;
+import org.despeckle.image.Plane;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -27,7 +29,7 @@ class FilesWindowTest extends WindowFixture {
         choose("wiener");
         Path other = Scans.write(folder.resolve("other_scan.tif"), Planes.speckled(90, 70, 2));
         answers.add(other);
-        click("_File", "Open scan…");
+        click("_File", "Open scan or project…");
         assertThat(stage.getTitle()).startsWith("other_scan.tif");
         assertThat(text("#facts")).contains("90×70", "8-bit grey", "uncalibrated");
         assertThat(session.scores().rows())
@@ -59,7 +61,7 @@ class FilesWindowTest extends WindowFixture {
 
     @Test
     void exportsWhatItShows() {
-        for (String name : List.of("out.png", "out.tif")) {
+        for (String name : List.of("out.png", "out.tif", "out.dcm")) {
             answers.add(folder.resolve(name));
             click("Export result…");
             assertThat(text("#notice")).contains("Saved", name);
@@ -69,7 +71,7 @@ class FilesWindowTest extends WindowFixture {
 
     @Test
     void badFilesAreExplainedAndTheWorkIsKept() throws IOException {
-        click("#draw-target");
+        click("target region");
         dragOver(10, 10, 40, 40);
         Setup work = session.bench().setup();
         byte[] original = Files.readAllBytes(input);
@@ -94,9 +96,52 @@ class FilesWindowTest extends WindowFixture {
     }
 
     @Test
+    void exportsAndCopiesAFigureAtFullResolution() {
+        click("#result-pin");
+        choose("median");
+        answers.add(folder.resolve("figure.png"));
+        click("_File", "Export a comparison figure…");
+        Plane figure = Scans.read(folder.resolve("figure.png"));
+        assertThat(figure.width() * figure.height()).isGreaterThan(3 * 160 * 120);
+        click("_Edit", "Copy the comparison figure");
+        assertThat(onUi(() -> Clipboard.getSystemClipboard().getImage().getWidth())).isEqualTo(figure.width());
+        click("_Edit", "Copy the result");
+        assertThat(onUi(() -> Clipboard.getSystemClipboard().getImage().getWidth())).isEqualTo(160);
+    }
+
+    @Test
+    void stepsThroughTheFolderAndAsksBeforeLosingRegions() {
+        Scans.write(folder.resolve("scan10.png"), Planes.speckled(70, 50, 1));
+        Scans.write(folder.resolve("scan2.png"), Planes.speckled(60, 50, 1));
+        choose("median");
+        click("target region");
+        dragOver(10, 10, 40, 40);
+        Setup work = session.bench().setup();
+        click("_File", "Next scan in the folder");
+        click(".dialog-pane .button:cancel");
+        assertThat(session.bench().setup()).isEqualTo(work);
+
+        Path project = folder.resolve("visit.despeckle");
+        answers.add(project);
+        click("_File", "Next scan in the folder", "Save project");
+        assertThat(stage.getTitle()).startsWith("scan2.png");
+        assertThat(session.bench().setup().chain()).isEqualTo(work.chain());
+        assertThat(session.bench().drawings().items()).isEmpty();
+        click("_File", "Next scan in the folder");
+        assertThat(stage.getTitle()).startsWith("scan10.png");
+
+        answers.add(project);
+        click("Open…");
+        assertThat(session.bench().setup()).isEqualTo(work);
+        choose("lee");
+        click("_File", "Quit", "Discard");
+        assertThat(stage.isShowing()).isFalse();
+    }
+
+    @Test
     void aboutSaysWhatItIsNot() {
         click("_Help", "About Despeckle");
-        assertThat(lookup(".dialog-pane").queryAs(DialogPane.class).getContentText())
+        assertThat(text("#about"))
                 .contains("not a certified medical device");
     }
 }

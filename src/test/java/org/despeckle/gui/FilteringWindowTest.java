@@ -13,7 +13,7 @@ import org.despeckle.filter.Context;
 import org.despeckle.filter.Filter;
 import org.despeckle.filter.FilterSpec;
 import org.despeckle.filter.Filters;
-import org.despeckle.gui.model.Role;
+import org.despeckle.gui.drawing.Role;
 import org.despeckle.image.Box;
 import org.despeckle.image.Mask;
 import org.despeckle.image.Plane;
@@ -51,7 +51,7 @@ class FilteringWindowTest extends WindowFixture {
     @Test
     void aSpeckleSampleSetsTheNoise() {
         choose("srad");
-        click("#draw-noise");
+        click("Draw", "Speckle sample…");
         dragOver(110, 10, 150, 60);
         Mask sample = new Region.Rectangle(new Box(110, 10, 40, 50)).mask(160, 120);
         Planes.assertClose(
@@ -63,7 +63,7 @@ class FilteringWindowTest extends WindowFixture {
     @Test
     void settingsApplyAreCheckedCopiedAndReset() {
         choose("lsmv");
-        click("#parameter-window .increment-arrow-button");
+        click("Parameters", "#parameter-window .increment-arrow-button");
         assertShows("lsmv:window=7");
         enter("#parameter-window .text-field", "4");
         assertThat(text("#settings-problem")).contains("odd", "'4'");
@@ -79,6 +79,9 @@ class FilteringWindowTest extends WindowFixture {
         choose("srad");
         click("#parameter-domain", "linear");
         assertShows("srad:domain=linear");
+        choose("lpndsf");
+        enter("#parameter-ratios", "0/0.5");
+        assertShows("lpndsf:ratios=0/0.5");
     }
 
     @Test
@@ -94,19 +97,11 @@ class FilteringWindowTest extends WindowFixture {
         Point2D before = at("#result", 0, 0);
         drag(at("#original", 80, 60)).dropBy(20, -10);
         assertThat(at("#result", 0, 0)).isEqualTo(before.add(20, -10));
-        Point pixel = viewport().view().getValue().toPane(50, 70);
-        assertThat(drawn("#original", pixel)).isEqualTo(PIXELS.get(50, 70), within(0.6));
-        assertThat(drawn("#result", pixel)).isEqualTo(shown().get(50, 70), within(0.6));
+        assertThat(drawn("#original", 50, 70)).isEqualTo(PIXELS.get(50, 70), within(0.6));
+        assertThat(drawn("#result", 50, 70)).isEqualTo(shown().get(50, 70), within(0.6));
 
         click("Fit");
         assertThat(viewport().view().getValue().zoom()).isEqualTo(fitted);
-    }
-
-    private double drawn(String pane, Point at) {
-        Node canvas = lookup(pane).query();
-        return 255
-                * onUi(() -> canvas.snapshot(null, null).getPixelReader().getColor((int) at.x(), (int) at.y()))
-                        .getGreen();
     }
 
     @Test
@@ -118,17 +113,17 @@ class FilteringWindowTest extends WindowFixture {
     @Test
     void aDrawnRectangleConfinesTheFilter() {
         choose("lsmv");
-        click("#draw-filter");
+        click("Filter here");
         dragOver(100, 80, 20, 30);
         Box box = new Box(20, 30, 80, 50);
-        assertThat(session.bench().setup().region(Role.FILTER).orElseThrow().bounds())
+        assertThat(session.bench().drawings().region(Role.FILTER).orElseThrow().bounds())
                 .isEqualTo(box);
         Plane result = shown();
         assertThat(result.get(19, 50)).isEqualTo(PIXELS.get(19, 50));
         assertThat(result.get(20, 50)).isNotEqualTo(PIXELS.get(20, 50));
         assertThat(text("#metrics-basis")).contains("unfiltered image", "inside the region");
 
-        click("Clear regions");
+        click("_Regions", "Delete all regions and lines");
         assertShows("lsmv");
     }
 

@@ -1,4 +1,5 @@
 package org.despeckle.gui;
+import javafx.scene.Node;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -15,17 +16,6 @@ import org.despeckle.measure.Metric;
 import org.junit.jupiter.api.Test;
 
 class TablesWindowTest extends WindowFixture {
-
-    private DataTable<?> table(String id) {
-        return lookup(id).queryAs(DataTable.class);
-    }
-
-    private List<Object> column(String id, String name) {
-        Table table = onUi(() -> table(id).toTable());
-        return table.rows().stream()
-                .map(row -> row.get(table.columns().indexOf(name)))
-                .toList();
-    }
 
     @Test
     void eachFilterTriedGainsARowThatSortsCopiesAndExports() throws IOException {
@@ -62,9 +52,9 @@ class TablesWindowTest extends WindowFixture {
         choose("wiener");
         assertThat(lookup("#metrics-hint").query().isVisible()).isTrue();
         assertThat(column("#metrics", "cnr")).containsOnly(Double.NaN);
-        click("#draw-target");
+        click("target region");
         dragOver(46, 38, 66, 58);
-        click("#draw-background");
+        click("background region");
         dragOver(110, 10, 150, 60);
         assertThat(lookup("#metrics-hint").query().isVisible()).isFalse();
         assertThat(column("#metrics", "cnr")).hasSize(3).allMatch(cnr -> (double) cnr > 1);
@@ -97,8 +87,32 @@ class TablesWindowTest extends WindowFixture {
     }
 
     @Test
+    void aCleanReferenceIsNamedAndTheBestValueMarked() throws IOException {
+        Plane clean = Plane.of(160, 120, (x, y) -> 90);
+        answers.add(Scans.write(folder.resolve("clean.png"), clean));
+        click("_File", "Load a clean reference…");
+        choose("gaussian:sigma=9");
+        assertThat(text("#metrics-basis")).contains("clean reference clean.png");
+        assertThat((double) column("#metrics", "mse").get(0)).isCloseTo(meanSquare(clean), within(1e-6));
+        assertThat(session.scores().rows()).extracting(row -> session.scores().isBest(row, Metric.MSE)).containsExactly(false, false, true);
+        assertThat(lookup(".table-cell:best").queryAll()).isNotEmpty();
+
+        doubleClickOn(from(lookup("#metrics")).lookup("lpnd").<Node>query());
+        settle();
+        assertShows("lpnd");
+        answers.add(folder.resolve("metrics.xlsx"));
+        click("#metrics-export");
+        assertThat(Files.readAllBytes(folder.resolve("metrics.xlsx"))).startsWith('P', 'K');
+
+        answers.add(Scans.write(folder.resolve("small.png"), new Plane(9, 9)));
+        click("_File", "Load a clean reference…");
+        assertThat(text("#notice")).contains("9×9", "160×120");
+    }
+
+    @Test
     void everyHeadingExplainsItself() {
-        for (String id : List.of("#metrics", "#texture")) {
+        for (String id : List.of("#metrics", "#texture", "#regions")) {
+            click(id.replace("#", "#tab-"));
             assertThat(table(id).getColumns())
                     .allMatch(column ->
                             ((Label) column.getGraphic()).getTooltip().getText().length() > 15);

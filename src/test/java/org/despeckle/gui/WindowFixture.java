@@ -1,4 +1,7 @@
 package org.despeckle.gui;
+import javafx.scene.control.Slider;
+import org.despeckle.gui.control.DataTable;
+import org.despeckle.io.table.Table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -123,7 +126,8 @@ abstract class WindowFixture extends FxRobot {
     }
 
     void enter(String query, String text) {
-        clickOn(query).push(KeyCode.SHORTCUT, KeyCode.A).write(text).push(KeyCode.ENTER);
+        click(query);
+        push(KeyCode.SHORTCUT, KeyCode.A).write(text).push(KeyCode.ENTER);
         settle();
     }
 
@@ -136,7 +140,7 @@ abstract class WindowFixture extends FxRobot {
     }
 
     Viewport viewport() {
-        return lookup(node -> node instanceof Viewer).queryAs(Viewer.class).viewport();
+        return session.viewport();
     }
 
     /** Where a position in the image is on screen, in one of the panes. */
@@ -151,8 +155,28 @@ abstract class WindowFixture extends FxRobot {
         settle();
     }
 
+    /** The grey level on screen for a pixel of the image, at a zoom of 1:1. */
+    double drawn(String pane, int x, int y) {
+        Node canvas = lookup(pane).query();
+        Point at = viewport().view().getValue().toPane(x, y);
+        return 255 * onUi(() -> canvas.snapshot(null, null).getPixelReader().getColor((int) at.x(), (int) at.y())).getGreen();
+    }
+
+    void slide(String query, double value) {
+        interact(() -> lookup(query).queryAs(Slider.class).setValue(value));
+    }
+
+    DataTable<?> table(String id) {
+        return lookup(id).queryAs(DataTable.class);
+    }
+
+    List<Object> column(String id, String name) {
+        Table table = onUi(() -> table(id).toTable());
+        return table.rows().stream().map(row -> row.get(table.columns().indexOf(name))).toList();
+    }
+
     Plane shown() {
-        return onUi(() -> session.bench().result().getValue().frame().luminance());
+        return onUi(() -> session.bench().outcome().getValue().current().frame().luminance());
     }
 
     void assertShows(String spec) {

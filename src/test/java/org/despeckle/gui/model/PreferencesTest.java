@@ -19,8 +19,10 @@ class PreferencesTest {
     @Test
     void readsVersion1() throws IOException {
         Files.copy(Path.of("src/test/resources/saved/settings-1.json"), folder.resolve("settings.json"));
-        assertThat(new Preferences(folder, notices).recentFiles())
-                .containsExactly(Path.of("scans/b.png"), Path.of("scans/a.tif"));
+        Preferences read = new Preferences(folder, notices);
+        assertThat(read.recentFiles()).containsExactly(Path.of("scans/b.png"), Path.of("scans/a.tif"));
+        assertThat(read.lightTheme().get()).isTrue();
+        assertThat(read.layout()).contains(new Preferences.Layout(10, 20, 1300, 800, false, 0.7, true));
     }
 
     @Test

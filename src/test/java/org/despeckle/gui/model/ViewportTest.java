@@ -1,4 +1,5 @@
 package org.despeckle.gui.model;
+import org.despeckle.image.Spacing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -34,6 +35,13 @@ class ViewportTest {
         viewport.zoomBy(6, 310, 120);
         assertThat(under(310, 120).x()).isCloseTo(before.x(), within(0.2));
         assertThat(under(310, 120).y()).isCloseTo(before.y(), within(0.2));
+    }
+
+    @Test
+    void pixelsTwiceAsTallAreDrawnSo() {
+        viewport.setSpacing(new Spacing(0.1, 0.2));
+        assertThat(viewport.view().getValue().toPane(0, 600).y()).isEqualTo(400);
+        assertThat(viewport.view().getValue().zoom()).isEqualTo(1.0 / 3);
     }
 
     @Test

@@ -1,4 +1,8 @@
 package org.despeckle.gui.model;
+import org.despeckle.gui.drawing.Mark;
+import org.despeckle.gui.drawing.Role;
+import org.despeckle.image.Region;
+import org.despeckle.image.Box;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -36,8 +40,8 @@ class WorkbenchTest {
     @Test
     void aNewerChoiceCancelsTheOlderEvenIfThatEndsLast() {
         List<String> arrived = new ArrayList<>();
-        bench.result()
-                .addListener((value, before, now) -> arrived.add(now.chain().text()));
+        bench.outcome()
+                .addListener((value, before, now) -> arrived.add(now.current().chain().text()));
         bench.choose(Filters.named("srad"));
         bench.choose(Filters.named("wiener"));
         finishNewestFirst();
@@ -60,6 +64,26 @@ class WorkbenchTest {
         bench.choose(Filters.named("wiener"));
         bench.choose(Filters.named("lsmv"));
         assertThat(bench.chosen()).hasToString("lsmv:window=9");
+    }
+
+    @Test
+    void undoAndRedoStepThroughSettingsAndANewChangeEndsTheRedo() {
+        bench.choose(Filters.named("lee"));
+        bench.choose(Filters.named("kuan"));
+        bench.undo();
+        bench.undo();
+        assertThat(bench.canUndo()).isFalse();
+        bench.redo();
+        assertThat(bench.chosen()).hasToString("lee");
+        bench.choose(Filters.named("ls"));
+        assertThat(bench.canRedo()).isFalse();
+    }
+
+    @Test
+    void aRegionOffTheImageIsRefused() {
+        session.editor().add(new Mark("", Role.FILTER, new Region.Rectangle(new Box(90, 0, 5, 5))));
+        assertThat(bench.drawings().items()).isEmpty();
+        assertThat(session.notices().current().getValue().text()).contains("covers no pixel");
     }
 
     @Test

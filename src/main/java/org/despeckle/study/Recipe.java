@@ -1,4 +1,5 @@
 package org.despeckle.study;
+import org.jspecify.annotations.Nullable;
 
 import static java.util.stream.Collectors.joining;
 
@@ -17,8 +18,9 @@ import org.despeckle.image.ScanInfo;
  * What to do to a scan, and where. Every front end runs this. Made with {@link #of} and the {@code with} methods.
  *
  * @param filters run one after another
+ * @param normalisation done first, to all the tissue whatever the ROI; null for none
  */
-public record Recipe(List<FilterSpec> filters, Scope scope) {
+public record Recipe(List<FilterSpec> filters, Scope scope, @Nullable Normalisation normalisation) {
     /** Filters work on grey levels, so that their parameters mean the same at every bit depth. */
     static final double GREY_WHITE = 255;
 
@@ -27,11 +29,19 @@ public record Recipe(List<FilterSpec> filters, Scope scope) {
     }
 
     public static Recipe of(List<FilterSpec> filters) {
-        return new Recipe(filters, Scope.DEFAULT);
+        return new Recipe(filters, Scope.DEFAULT, null);
     }
 
     public Recipe withScope(Scope changed) {
-        return new Recipe(filters, changed);
+        return new Recipe(filters, changed, normalisation);
+    }
+
+    public Recipe withNormalisation(@Nullable Normalisation changed) {
+        return new Recipe(filters, scope, changed);
+    }
+
+    public Recipe withFilters(List<FilterSpec> changed) {
+        return new Recipe(changed, scope, normalisation);
     }
 
     /** The filtered scan, unrounded and in the input's units. Each frame is filtered when it is asked for. */
@@ -40,10 +50,14 @@ public record Recipe(List<FilterSpec> filters, Scope scope) {
         Mask area = scope.scanArea(scan);
         Mask roi = scope.roiPixels(scan);
         Mask noise = scope.noisePixels(scan);
+        Normalisation.Medians medians = normalisation == null ? null : normalisation.medians(scan);
         return scan.withFrames(info, index -> {
             Frame frame = scan.frame(index);
             Mask tissue = scope.tissue(area, frame, info);
-            if (tissue.and(roi).isEmpty()) {
+            if (normalisation != null && medians != null) {
+                frame = frame.withLuminance(normalisation.apply(frame.luminance(), info.white(), medians, tissue));
+            }
+            if (filters.isEmpty() || tissue.and(roi).isEmpty()) {
                 return frame;
             }
             Canvas canvas = new Canvas(tissue);
@@ -66,7 +80,11 @@ public record Recipe(List<FilterSpec> filters, Scope scope) {
 
     /** The options of the {@code apply} command that repeat this recipe, with every parameter spelled out. */
     public String text() {
-        return Stream.concat(filters.stream().map(filter -> "-f " + filter.fullText()), scope.options().stream())
+        return Stream.of(
+                        Stream.ofNullable(normalisation).map(Normalisation::text),
+                        filters.stream().map(filter -> "-f " + filter.fullText()),
+                        scope.options().stream())
+                .flatMap(options -> options)
                 .collect(joining(" "));
     }
 }

@@ -1,4 +1,7 @@
 package org.despeckle.study;
+import org.despeckle.image.ScanInfo;
+import org.despeckle.image.Frame;
+import org.despeckle.image.Progress;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -47,6 +50,26 @@ public final class Yardstick {
         this.regions = regions.stream()
                 .map(region -> region.mask(unfiltered.width(), unfiltered.height()))
                 .toList();
+    }
+
+    /**
+     * For the results of a recipe: over the pixels that it filters, and on its brightness scale. If it normalises, the
+     * original and the clean reference are taken through the same line.
+     */
+    public static Yardstick of(Scan original, @Nullable Scan cleanReference, Recipe recipe, List<Region> regions) {
+        Mask area = recipe.scope().pixels(original);
+        Normalisation normalisation = recipe.normalisation();
+        if (normalisation == null) {
+            return new Yardstick(original, cleanReference, area, regions);
+        }
+        Scan reference = cleanReference;
+        if (reference != null) {
+            ScanInfo info = reference.info();
+            Mask all = Mask.all(info.width(), info.height());
+            Plane truth = reference.frame(0).luminance();
+            reference = Scan.of(info, Frame.grey(normalisation.apply(truth, info.white(), normalisation.medians(original), all)));
+        }
+        return new Yardstick(recipe.withFilters(List.of()).apply(original, Progress.NONE), reference, area, regions);
     }
 
     /** Without one, the fidelity metrics tell only how little a filter changed. */

@@ -55,7 +55,7 @@ class WorkbenchTest {
         bench.choose(Filters.named("srad"));
         session.jobs().cancelAll();
         finishNewestFirst();
-        assertThat(bench.result().getValue()).isNull();
+        assertThat(bench.outcome().getValue()).isNull();
     }
 
     @Test

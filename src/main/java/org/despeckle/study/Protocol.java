@@ -1,0 +1,25 @@
+package org.despeckle.study;
+
+import org.despeckle.image.Depth;
+import org.despeckle.image.Mask;
+import org.despeckle.image.Plane;
+import org.despeckle.measure.RegionStatistics;
+
+/** The grey-scale median of the book's protocol, which like its texture features is defined on 8-bit levels. */
+public final class Protocol {
+    private Protocol() {}
+
+    /** The median grey level of a plaque. It compares between scans only after {@link Normalisation}. */
+    public static double gsm(Plane plane, double white, Mask plaque) {
+        return RegionStatistics.of(greyLevels(plane, white), plaque, null).median();
+    }
+
+    /** Rounded and clamped to 0..255; NaN stays. */
+    static Plane greyLevels(Plane plane, double white) {
+        Plane grey = plane.rescale(white, Recipe.GREY_WHITE);
+        return Plane.of(grey.width(), grey.height(), (x, y) -> {
+            float value = grey.get(x, y);
+            return Float.isNaN(value) ? value : Depth.BITS_8.store(value);
+        });
+    }
+}

@@ -1,0 +1,91 @@
+package org.despeckle.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.despeckle.filter.FilterSpec;
+import org.despeckle.image.DespeckleException;
+import org.despeckle.image.Region;
+import org.despeckle.io.Regions;
+import org.despeckle.io.file.OutputFile;
+import org.despeckle.io.json.SavedFormat;
+import org.jspecify.annotations.Nullable;
+
+/** A recipe under a name, as users save it. Filters and regions are written as the command line takes them. */
+public record RecipeFile(String name, Recipe recipe) {
+    private static final SavedFormat<Saved> FORMAT = new SavedFormat<>("recipe", 1, Saved.class);
+
+    record Saved(
+            String name,
+            List<String> filters,
+            String area,
+            @Nullable String roi,
+            @Nullable String noiseRoi,
+            @Nullable SavedNormalisation normalise) {
+        Saved {
+            Objects.requireNonNull(name);
+            Objects.requireNonNull(area);
+            filters = List.copyOf(filters);
+        }
+    }
+
+    record SavedNormalisation(String blood, String adventitia, int bloodLevel, int adventitiaLevel) {
+        SavedNormalisation {
+            Objects.requireNonNull(blood);
+            Objects.requireNonNull(adventitia);
+        }
+
+        static SavedNormalisation of(Normalisation n) {
+            return new SavedNormalisation(n.blood().text(), n.adventitia().text(), n.bloodLevel(), n.adventitiaLevel());
+        }
+
+        Normalisation restore() {
+            return new Normalisation(Regions.parse(blood), Regions.parse(adventitia), bloodLevel, adventitiaLevel);
+        }
+    }
+
+    public static RecipeFile read(Path file) {
+        Saved saved = FORMAT.read(file);
+        try {
+            Scope scope = new Scope(area(saved.area()), region(saved.roi()), region(saved.noiseRoi()));
+            SavedNormalisation normalise = saved.normalise();
+            return new RecipeFile(
+                    saved.name(),
+                    Recipe.of(saved.filters().stream().map(FilterSpec::parse).toList())
+                            .withScope(scope)
+                            .withNormalisation(normalise == null ? null : normalise.restore()));
+        } catch (DespeckleException e) {
+            throw new DespeckleException("The recipe " + file + " cannot be used. " + e.getMessage(), e);
+        }
+    }
+
+    public void write(OutputFile target) {
+        Scope scope = recipe.scope();
+        Normalisation normalisation = recipe.normalisation();
+        FORMAT.write(
+                new Saved(
+                        name,
+                        recipe.filters().stream().map(FilterSpec::fullText).toList(),
+                        scope.area().text(),
+                        text(scope.roi()),
+                        text(scope.noise()),
+                        normalisation == null ? null : SavedNormalisation.of(normalisation)),
+                target);
+    }
+
+    private static Area area(String text) {
+        return switch (text) {
+            case "auto" -> Area.AUTO;
+            case "whole" -> Area.WHOLE;
+            default -> Area.of(Regions.parse(text));
+        };
+    }
+
+    private static @Nullable Region region(@Nullable String text) {
+        return text == null ? null : Regions.parse(text);
+    }
+
+    private static @Nullable String text(@Nullable Region region) {
+        return region == null ? null : region.text();
+    }
+}

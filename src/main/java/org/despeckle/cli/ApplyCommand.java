@@ -1,9 +1,7 @@
 package org.despeckle.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
-import org.despeckle.filter.FilterSpec;
 import org.despeckle.image.Progress;
 import org.despeckle.image.Scan;
 import org.despeckle.io.ScanFiles;
@@ -39,9 +37,9 @@ final class ApplyCommand extends Job {
 
     @Override
     void work(Terminal terminal) {
-        List<FilterSpec> chain = filters.chain();
+        Recipe chain = filters.chain();
         try (Scan scan = input.open(file)) {
-            Recipe recipe = Recipe.of(chain).withScope(filters.scope(scan.info(), terminal));
+            Recipe recipe = filters.placed(chain, scan.info(), terminal);
             OutputFile target = output.target(
                     Stream.concat(Stream.of(file), filters.files()).toList());
             AreaOption.note("Filtering", recipe.scope(), scan, terminal);

@@ -8,14 +8,12 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.despeckle.filter.FilterSpec;
 import org.despeckle.image.Progress;
 import org.despeckle.image.Scan;
 import org.despeckle.io.table.Table;
 import org.despeckle.io.table.TableFormat;
 import org.despeckle.measure.Metric;
 import org.despeckle.study.Recipe;
-import org.despeckle.study.Scope;
 import org.despeckle.study.Yardstick;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -61,7 +59,7 @@ final class CompareCommand extends Job {
 
     @Override
     void work(Terminal terminal) {
-        Map<String, FilterSpec> candidates = filters.candidates();
+        Map<String, Recipe> candidates = filters.candidates();
         Path clean = file.equals(reference) ? null : reference;
         List<Path> files = clean == null ? List.of(file) : List.of(file, clean);
         List<Scan> stills = input.stills(files, terminal);
@@ -70,23 +68,22 @@ final class CompareCommand extends Job {
                 candidates.keySet(),
                 Stream.of(files.stream(), filters.files(), metrics.files()).flatMap(paths -> paths));
         Scan original = stills.get(0);
-        Scope scope = filters.scope(original.info(), terminal);
-        Yardstick yardstick = new Yardstick(
+        Recipe preparation = filters.preparation(candidates, original.info(), terminal);
+        Yardstick yardstick = Yardstick.of(
                 original,
                 clean == null ? null : stills.get(1),
-                scope.pixels(original),
+                preparation,
                 metrics.regions(original.info(), terminal));
-        AreaOption.note("Filtered and measured over", scope, original, terminal);
+        AreaOption.note("Filtered and measured over", preparation.scope(), original, terminal);
         terminal.note(clean == null ? MetricOptions.unfilteredNote(file) : MetricOptions.cleanNote(clean));
 
         Map<String, Function<Metric, ?>> rows = new LinkedHashMap<>();
         if (choice.format == Format.TABLE) {
             rows.put("(better)", MetricOptions::better);
-            rows.put("(unfiltered)", measure(original, yardstick)::get);
+            rows.put("(unfiltered)", measure(preparation.apply(original, Progress.NONE), yardstick)::get);
         }
-        candidates.forEach((name, spec) -> {
-            Progress progress = terminal.progress(spec.info().id());
-            Scan result = Recipe.of(List.of(spec)).withScope(scope).apply(original, progress);
+        candidates.forEach((name, recipe) -> {
+            Scan result = preparation.withFilters(recipe.filters()).apply(original, terminal.progress(name));
             Scan still = Scan.of(result.info(), result.frame(0));
             rows.put(name, measure(still, yardstick)::get);
             montage.add(name, still);

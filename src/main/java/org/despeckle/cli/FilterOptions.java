@@ -1,6 +1,7 @@
 package org.despeckle.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,22 +10,28 @@ import org.despeckle.filter.FilterSpec;
 import org.despeckle.filter.Filters;
 import org.despeckle.image.BadArgumentException;
 import org.despeckle.image.ScanInfo;
-import org.despeckle.study.Area;
+import org.despeckle.study.Recipe;
+import org.despeckle.study.RecipeFile;
 import org.despeckle.study.Scope;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that choose filters, and where they work. */
+/** The options that make recipes. They are read in two steps, so that a slip is reported before any scan is opened. */
 final class FilterOptions {
     private static final String ALL = "all";
 
     @Option(
             names = {"-f", "--filter"},
-            required = true,
             paramLabel = "SPEC",
             description = "A filter: id or id:name=value,name=value. Repeat for more; see 'despeckle filters'.")
-    List<String> specs;
+    List<String> specs = new ArrayList<>();
+
+    @Option(
+            names = "--recipe",
+            paramLabel = "FILE",
+            description = "A recipe saved from the window. Regions given here replace its own.")
+    List<Path> recipes = new ArrayList<>();
 
     @Option(
             names = "--noise-roi",
@@ -36,34 +43,82 @@ final class FilterOptions {
     @Mixin
     AreaOption area;
 
-    Scope scope(ScanInfo image, Terminal terminal) {
-        return area.scope(Area.AUTO, image, terminal)
-                .withNoise(noise == null ? null : RoiOption.read(noise, image, terminal));
+    @Mixin
+    NormaliseOptions normalise;
+
+    /** Whether anything is asked for that changes the image. */
+    boolean given() {
+        return !specs.isEmpty() || !recipes.isEmpty() || normalise.given();
     }
 
-    /** The files that regions are read from, which must not be overwritten. */
-    Stream<Path> files() {
-        return Stream.concat(area.files(), RoiOption.fileOf(noise));
-    }
-
-    /** The filters to run one after another. */
-    List<FilterSpec> chain() {
-        if (specs.stream().anyMatch(ALL::equalsIgnoreCase)) {
-            throw new BadArgumentException("'-f all' is for 'despeckle compare'. Name the filters to apply.");
+    /** The saved recipe, if any, followed by the filters. */
+    Recipe chain() {
+        require(given());
+        if (specs.stream().anyMatch(ALL::equalsIgnoreCase) || recipes.size() > 1) {
+            throw new BadArgumentException(
+                    "'-f all' and several recipes are for 'despeckle compare'. Name the filters to apply.");
         }
-        return specs.stream().map(FilterSpec::parse).toList();
+        Recipe saved = recipes.isEmpty()
+                ? Recipe.of(List.of())
+                : RecipeFile.read(recipes.get(0)).recipe();
+        return saved.withFilters(
+                Stream.concat(saved.filters().stream(), specs.stream().map(FilterSpec::parse))
+                        .toList());
     }
 
-    /** The filters to try separately, each under the text that the user gave for it. */
-    Map<String, FilterSpec> candidates() {
-        Map<String, FilterSpec> candidates = new LinkedHashMap<>();
+    /** The recipes to try separately: each filter under the text that the user gave, each file under its name. */
+    Map<String, Recipe> candidates() {
+        require(!specs.isEmpty() || !recipes.isEmpty());
+        Map<String, Recipe> candidates = new LinkedHashMap<>();
         for (String text : specs) {
             if (text.equalsIgnoreCase(ALL)) {
-                Filters.all().forEach(filter -> candidates.put(filter.info().id(), FilterSpec.of(filter)));
+                Filters.all()
+                        .forEach(filter ->
+                                candidates.put(filter.info().id(), Recipe.of(List.of(FilterSpec.of(filter)))));
             } else {
-                candidates.put(text.strip(), FilterSpec.parse(text));
+                candidates.put(text.strip(), Recipe.of(List.of(FilterSpec.parse(text))));
             }
         }
+        for (Path file : recipes) {
+            RecipeFile saved = RecipeFile.read(file);
+            candidates.put(candidates.containsKey(saved.name()) ? file.toString() : saved.name(), saved.recipe());
+        }
         return candidates;
+    }
+
+    /** What candidates share but their filters. They must share it, or their metrics would not compare. */
+    Recipe preparation(Map<String, Recipe> candidates, ScanInfo image, Terminal terminal) {
+        List<Recipe> own = candidates.values().stream()
+                .map(recipe -> recipe.withFilters(List.of()))
+                .filter(recipe -> !recipe.equals(Recipe.of(List.of())))
+                .distinct()
+                .toList();
+        if (own.size() > 1) {
+            throw new BadArgumentException(
+                    "The recipes hold different regions, so their metrics would not compare. Run them separately.");
+        }
+        return placed(own.isEmpty() ? Recipe.of(List.of()) : own.get(0), image, terminal);
+    }
+
+    /** A recipe with the regions given here in place of its own. */
+    Recipe placed(Recipe recipe, ScanInfo image, Terminal terminal) {
+        Scope own = recipe.scope();
+        Scope given = area.scope(own.area(), image, terminal);
+        Recipe placed = recipe.withScope(given.withRoi(given.roi() == null ? own.roi() : given.roi())
+                .withNoise(noise == null ? own.noise() : RoiOption.read(noise, image, terminal)));
+        return normalise.given() ? placed.withNormalisation(normalise.read(image, terminal)) : placed;
+    }
+
+    /** The files that are read, which must not be overwritten. */
+    Stream<Path> files() {
+        return Stream.of(recipes.stream(), area.files(), RoiOption.fileOf(noise), normalise.files())
+                .flatMap(files -> files);
+    }
+
+    private static void require(boolean present) {
+        if (!present) {
+            throw new BadArgumentException(
+                    "No filter is named. Add -f SPEC (or --filter), such as -f lpnd; 'despeckle filters' lists them.");
+        }
     }
 }

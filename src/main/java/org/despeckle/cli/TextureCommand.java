@@ -2,11 +2,18 @@ package org.despeckle.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.despeckle.image.Mask;
+import org.despeckle.image.Plane;
 import org.despeckle.image.Scan;
 import org.despeckle.io.table.Table;
 import org.despeckle.measure.texture.TextureFeature;
+import org.despeckle.study.Area;
+import org.despeckle.study.Protocol;
+import org.despeckle.study.Recipe;
+import org.despeckle.study.Scope;
 import org.despeckle.study.Yardstick;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -14,9 +21,13 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "texture",
-        description = "Measure the 61 texture features of an image or a part of it.",
+        description = {
+            "Measure the 61 texture features of an image or a part of it.",
+            "It can normalise and filter the scan first; after normalising it adds the grey-scale median, gsm."
+        },
         footer = {
             "  despeckle texture scan.png --roi plaque.roi",
+            "  despeckle texture scan.png --blood lumen.roi --adventitia wall.roi -f lsmv --roi plaque.roi",
             "  despeckle texture smooth.png --roi rect:100,80,64,64 --format csv > features.csv"
         })
 final class TextureCommand extends Job {
@@ -24,7 +35,7 @@ final class TextureCommand extends Job {
     Path file;
 
     @Mixin
-    AreaOption area;
+    FilterOptions filters;
 
     @Mixin
     Format.Choice choice;
@@ -34,9 +45,22 @@ final class TextureCommand extends Job {
 
     @Override
     void work(Terminal terminal) {
+        Recipe asked =
+                filters.given() ? filters.chain() : Recipe.of(List.of()).withScope(Scope.DEFAULT.withArea(Area.WHOLE));
         Scan still = input.stills(List.of(file), terminal).get(0);
-        Yardstick yardstick = new Yardstick(still, null, area.measured(still, terminal), List.of());
-        Map<TextureFeature, Double> values = yardstick.texture(still.frame(0).luminance());
+        Recipe recipe = filters.placed(asked, still.info(), terminal);
+        AreaOption.note("Measured over", recipe.scope(), still, terminal);
+        Mask pixels = recipe.scope().pixels(still);
+        // The ROI only says where to measure, so that a plaque's features do not depend on where the filter ran.
+        Plane result = recipe.withScope(recipe.scope().withRoi(null))
+                .apply(still, terminal.progress("Filtering"))
+                .frame(0)
+                .luminance();
+        Map<TextureFeature, Double> values =
+                new LinkedHashMap<>(new Yardstick(still, null, pixels, List.of()).texture(result));
+        if (recipe.normalisation() != null) {
+            values.put(Protocol.GSM, Protocol.gsm(result, still.info().white(), pixels));
+        }
         List<List<Object>> rows = new ArrayList<>();
         values.forEach((feature, value) -> rows.add(List.of(feature.id(), value, feature.family(), feature.label())));
         Table forPeople = new Table(List.of("feature", "value", "family", "name"), rows);

@@ -1,9 +1,8 @@
 package org.despeckle.gui;
-import java.util.Optional;
-import org.despeckle.gui.model.Project;
 
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
@@ -16,6 +15,7 @@ import javafx.stage.Stage;
 import org.despeckle.gui.control.SystemFilePicker;
 import org.despeckle.gui.model.Document;
 import org.despeckle.gui.model.Preferences;
+import org.despeckle.gui.model.Project;
 import org.despeckle.gui.model.Session;
 import org.despeckle.image.DespeckleException;
 import org.despeckle.image.Scan;
@@ -35,11 +35,14 @@ public final class Desktop {
         Executor background = background(Parallel.threads());
         // Read while JavaFX starts.
         CompletableFuture<Document> asked = CompletableFuture.supplyAsync(
-                () -> file == null || Project.isProject(file) ? sample() : Document.of(file, reader.apply(file)), background);
+                () -> file == null || Project.isProject(file) ? sample() : Document.of(file, reader.apply(file)),
+                background);
         startToolkit();
         CompletableFuture<Stage> closed = new CompletableFuture<>();
         try {
-            CompletableFuture.runAsync(() -> show(asked, Optional.ofNullable(file).filter(Project::isProject), background, closed), Platform::runLater)
+            CompletableFuture.runAsync(
+                            () -> show(asked, Optional.ofNullable(file).filter(Project::isProject), background, closed),
+                            Platform::runLater)
                     .join();
             closed.join();
         } finally {
@@ -75,7 +78,11 @@ public final class Desktop {
         }
     }
 
-    private static void show(CompletableFuture<Document> asked, Optional<Path> project, Executor background, CompletableFuture<Stage> closed) {
+    private static void show(
+            CompletableFuture<Document> asked,
+            Optional<Path> project,
+            Executor background,
+            CompletableFuture<Stage> closed) {
         Document first = asked.exceptionally(failure -> sample()).join();
         Session session = Session.start(first, Preferences.usualFolder(), Platform::runLater, background);
         Thread.currentThread()

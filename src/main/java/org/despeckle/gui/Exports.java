@@ -1,6 +1,6 @@
 package org.despeckle.gui;
-import java.nio.file.Path;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -48,8 +48,11 @@ final class Exports implements Exporter {
         export(
                 "Export the result",
                 state.setup().chain().ids(),
-                Stream.of(PNG, TIFF, DICOM).filter(kind -> holds(kind, scan.info())).toList(),
-                (target, progress) -> ScanFiles.write(recipe.apply(scan, progress), target, recipe.text(), Progress.NONE));
+                Stream.of(PNG, TIFF, DICOM)
+                        .filter(kind -> holds(kind, scan.info()))
+                        .toList(),
+                (target, progress) ->
+                        ScanFiles.write(recipe.apply(scan, progress), target, recipe.text(), Progress.NONE));
     }
 
     private static boolean holds(Kind kind, ScanInfo info) {
@@ -65,8 +68,11 @@ final class Exports implements Exporter {
     void figure() {
         List<Tile> tiles = session.tiles();
         ScanInfo info = session.bench().state().getValue().info();
-        export("Export the comparison figure", "comparison", List.of(PNG, TIFF), (target, progress) ->
-                ScanFiles.write(montage(tiles, info), target, "", progress));
+        export(
+                "Export the comparison figure",
+                "comparison",
+                List.of(PNG, TIFF),
+                (target, progress) -> ScanFiles.write(montage(tiles, info), target, "", progress));
     }
 
     void copyFigure() {
@@ -77,10 +83,17 @@ final class Exports implements Exporter {
 
     void copyResult() {
         State state = session.bench().state().getValue();
-        session.jobs().lane().run("Copying", job -> {
-            Scan result = state.setup().recipe().apply(state.document().still(), job);
-            return Scan.of(result.info(), result.frame(0));
-        }, this::copy);
+        session.jobs()
+                .lane()
+                .run(
+                        "Copying",
+                        job -> {
+                            Scan result = state.setup()
+                                    .recipe()
+                                    .apply(state.document().still(), job);
+                            return Scan.of(result.info(), result.frame(0));
+                        },
+                        this::copy);
     }
 
     private void copy(Scan picture) {
@@ -90,7 +103,9 @@ final class Exports implements Exporter {
 
     private static Scan montage(List<Tile> tiles, ScanInfo info) {
         return Montage.of(
-                tiles.stream().map(tile -> new Montage.Panel(tile.title(), tile.frame(), tile.white())).toList(),
+                tiles.stream()
+                        .map(tile -> new Montage.Panel(tile.title(), tile.frame(), tile.white()))
+                        .toList(),
                 info.spacing());
     }
 

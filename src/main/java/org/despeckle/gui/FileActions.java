@@ -44,10 +44,13 @@ final class FileActions {
 
     void open(Path file) {
         if (Project.isProject(file)) {
-            opening.run("Opening", job -> Project.open(file), state -> leave(keeper.hasUnsavedWork(), () -> {
-                keeper.open(state, file);
-                session.preferences().addRecent(file);
-            }));
+            opening.run(
+                    "Opening",
+                    job -> Project.open(file),
+                    state -> leave(keeper.hasUnsavedWork(), () -> {
+                        keeper.open(state, file);
+                        session.preferences().addRecent(file);
+                    }));
         } else {
             opening.run("Opening", job -> Document.open(file), this::show);
         }
@@ -64,9 +67,13 @@ final class FileActions {
             session.notices().inform("A sample has no folder to step through. Open a scan first.");
             return;
         }
-        opening.run("Opening", job -> neighbour(file, direction, job), found -> found.ifPresentOrElse(
-                this::show,
-                () -> session.notices().inform("This is the " + (direction > 0 ? "last" : "first") + " scan in its folder.")));
+        opening.run(
+                "Opening",
+                job -> neighbour(file, direction, job),
+                found -> found.ifPresentOrElse(
+                        this::show,
+                        () -> session.notices()
+                                .inform("This is the " + (direction > 0 ? "last" : "first") + " scan in its folder.")));
     }
 
     private Optional<Document> neighbour(Path file, int direction, Jobs.Job job) {
@@ -90,8 +97,11 @@ final class FileActions {
 
     private void useReference(Document document) {
         session.bench().replace(document);
-        if (Scales.plainlyDiffer(document.frame().luminance(), Objects.requireNonNull(document.truth()).frame(0).luminance())) {
-            session.notices().inform("The reference seems to be on another scale than the scan, and is measured as it is.");
+        if (Scales.plainlyDiffer(
+                document.frame().luminance(),
+                Objects.requireNonNull(document.truth()).frame(0).luminance())) {
+            session.notices()
+                    .inform("The reference seems to be on another scale than the scan, and is measured as it is.");
         }
     }
 

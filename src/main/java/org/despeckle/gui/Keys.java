@@ -29,7 +29,9 @@ final class Keys {
             }
         });
         // The release is never heard if another window takes the focus first.
-        scene.getWindow().focusedProperty().subscribe(focused -> session.display().peeking().set(false));
+        scene.getWindow()
+                .focusedProperty()
+                .subscribe(focused -> session.display().peeking().set(false));
     }
 
     /** A button keeps Space only if it was reached by keyboard, not just clicked. */

@@ -1,5 +1,4 @@
 package org.despeckle.gui;
-import org.jspecify.annotations.Nullable;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
@@ -30,6 +29,7 @@ import org.despeckle.gui.panel.Tabs;
 import org.despeckle.gui.panel.ToolHint;
 import org.despeckle.gui.viewer.GalleryView;
 import org.despeckle.gui.viewer.Viewer;
+import org.jspecify.annotations.Nullable;
 
 /** Lays the window out: filters on the left, pictures in the middle, tables below them. */
 final class MainWindow {
@@ -50,8 +50,10 @@ final class MainWindow {
     MainWindow(Stage stage, Session session, FilePicker picker) {
         this.stage = stage;
         this.session = session;
-        session.preferences().lightTheme().subscribe(light -> Application.setUserAgentStylesheet(
-                (light ? new PrimerLight() : new PrimerDark()).getUserAgentStylesheet()));
+        session.preferences()
+                .lightTheme()
+                .subscribe(light -> Application.setUserAgentStylesheet(
+                        (light ? new PrimerLight() : new PrimerDark()).getUserAgentStylesheet()));
         layout = Placement.of(session.preferences());
         picturesShare = layout.split();
         tablesShown = new SimpleBooleanProperty(layout.tablesShown());
@@ -62,9 +64,11 @@ final class MainWindow {
         side.setPrefWidth(SIDE_WIDTH);
         Menus menus = new Menus(session, actions, tablesShown, side::focusSearch, this::quit);
         StatusBar status = new StatusBar(session.bench(), session.jobs(), viewer.pointer());
-        Scene scene = new Scene(new BorderPane(centre(), new VBox(menus, new Tools(session, actions)), null, status, side));
+        Scene scene =
+                new Scene(new BorderPane(centre(), new VBox(menus, new Tools(session, actions)), null, status, side));
         scene.getStylesheets()
-                .add(Objects.requireNonNull(MainWindow.class.getResource("despeckle.css")).toExternalForm());
+                .add(Objects.requireNonNull(MainWindow.class.getResource("despeckle.css"))
+                        .toExternalForm());
         stage.setScene(scene);
         stage.setOnCloseRequest(event -> {
             event.consume();
@@ -73,7 +77,9 @@ final class MainWindow {
         acceptDrops(scene);
         Keys.install(scene, session);
         shareFocus(side);
-        session.bench().state().subscribe(state -> stage.setTitle(state.document().name() + " – Despeckle"));
+        session.bench()
+                .state()
+                .subscribe(state -> stage.setTitle(state.document().name() + " – Despeckle"));
     }
 
     void show() {
@@ -89,8 +95,15 @@ final class MainWindow {
             Layout normal = stage.isMaximized()
                     ? layout
                     : new Layout(stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight(), false, 0, false);
-            session.preferences().setLayout(new Layout(
-                    normal.x(), normal.y(), normal.width(), normal.height(), stage.isMaximized(), share(), tablesShown.get()));
+            session.preferences()
+                    .setLayout(new Layout(
+                            normal.x(),
+                            normal.y(),
+                            normal.width(),
+                            normal.height(),
+                            stage.isMaximized(),
+                            share(),
+                            tablesShown.get()));
             session.jobs().cancelAll();
             stage.close();
         });
@@ -133,7 +146,8 @@ final class MainWindow {
     /** The arrow keys step through the filters, unless something on the pictures is there to be moved. */
     private void shareFocus(FilterPanel side) {
         viewer.setOnMouseClicked(event -> {
-            if (session.editor().selected().get() == null && session.editor().tool().getValue() == null) {
+            if (session.editor().selected().get() == null
+                    && session.editor().tool().getValue() == null) {
                 side.focusList();
             } else {
                 viewer.requestFocus();

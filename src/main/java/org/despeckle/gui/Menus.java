@@ -52,14 +52,15 @@ final class Menus extends MenuBar {
     private Menu file(Runnable quit) {
         FileActions files = actions.files();
         MenuItem drop = item("Remove the reference", files::dropReference);
-        drop.disableProperty().bind(session.bench().state().map(state -> state.document().reference() == null));
+        drop.disableProperty()
+                .bind(session.bench().state().map(state -> state.document().reference() == null));
         return menu(
                 "_File",
                 item("Open scan or project…", "Shortcut+O", files::open),
                 recent(session.preferences()),
                 samples(),
-                item("Next scan in the folder", "Shortcut+Page Down", () -> files.step(1)),
-                item("Previous scan in the folder", "Shortcut+Page Up", () -> files.step(-1)),
+                item("Next scan in the folder", "Alt+Right", () -> files.step(1)),
+                item("Previous scan in the folder", "Alt+Left", () -> files.step(-1)),
                 new SeparatorMenuItem(),
                 item("Load a clean reference…", files::loadReference),
                 drop,
@@ -99,7 +100,7 @@ final class Menus extends MenuBar {
         Menu menu = menu("_View");
         for (Mode mode : Mode.values()) {
             MenuItem choice = Controls.option(mode.label(), session.display().mode(), mode);
-            choice.setAccelerator(KeyCombination.valueOf("F" + (mode.ordinal() + 2)));
+            choice.setAccelerator(KeyCombination.valueOf("Alt+" + (mode.ordinal() + 1)));
             menu.getItems().add(choice);
         }
         CheckMenuItem tables = check("Tables and plots", tablesShown);
@@ -107,12 +108,27 @@ final class Menus extends MenuBar {
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
-                        item("Pin or unpin the result", "Shortcut+P", () -> session.bench().edit(setup -> setup.withPinToggled(setup.chain()))),
+                        item(
+                                "Pin or unpin the result",
+                                "Shortcut+P",
+                                () -> session.bench().edit(setup -> setup.withPinToggled(setup.chain()))),
                         new SeparatorMenuItem(),
-                        item("Zoom in", "Shortcut+Equals", () -> session.viewport().zoomBy(ZOOM_STEP)),
-                        item("Zoom out", "Shortcut+Minus", () -> session.viewport().zoomBy(1 / ZOOM_STEP)),
-                        item("Fit to window", "Shortcut+0", () -> session.viewport().fit()),
-                        item("Actual size", "Shortcut+1", () -> session.viewport().zoomTo(1)),
+                        item(
+                                "Zoom in",
+                                "Shortcut+Equals",
+                                () -> session.viewport().zoomBy(ZOOM_STEP)),
+                        item(
+                                "Zoom out",
+                                "Shortcut+Minus",
+                                () -> session.viewport().zoomBy(1 / ZOOM_STEP)),
+                        item(
+                                "Fit to window",
+                                "Shortcut+0",
+                                () -> session.viewport().fit()),
+                        item(
+                                "Actual size",
+                                "Shortcut+1",
+                                () -> session.viewport().zoomTo(1)),
                         new SeparatorMenuItem(),
                         tables,
                         check("Light theme", session.preferences().lightTheme()));
@@ -127,8 +143,9 @@ final class Menus extends MenuBar {
         draw.getItems().setAll(drawing(editor));
         CheckMenuItem detect = new CheckMenuItem("Filter the scan area only");
         detect.setOnAction(event -> bench.editMarkup(markup -> markup.withWholeImage(!detect.isSelected())));
-        bench.state().subscribe(state -> detect.setSelected(
-                !state.markup().wholeImage() || bench.drawings().region(Role.AREA).isPresent()));
+        bench.state()
+                .subscribe(state -> detect.setSelected(!state.markup().wholeImage()
+                        || bench.drawings().region(Role.AREA).isPresent()));
         return menu(
                 "_Regions",
                 draw,

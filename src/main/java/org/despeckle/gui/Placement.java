@@ -20,7 +20,8 @@ final class Placement {
     static Layout of(Preferences preferences) {
         return preferences
                 .layout()
-                .filter(last -> !Screen.getScreensForRectangle(last.x() + 100, last.y() + 10, 100, 20).isEmpty())
+                .filter(last -> !Screen.getScreensForRectangle(last.x() + 100, last.y() + 10, 100, 20)
+                        .isEmpty())
                 .orElseGet(Placement::usual);
     }
 

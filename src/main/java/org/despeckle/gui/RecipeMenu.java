@@ -40,11 +40,14 @@ final class RecipeMenu extends Menu {
                 new SeparatorMenuItem(),
                 item("Save under a name…", this::save),
                 delete,
-                item("Open a recipe file…", () -> picker.open("Open a recipe", List.of(RECIPE)).ifPresent(book::apply)),
+                item(
+                        "Open a recipe file…",
+                        () -> picker.open("Open a recipe", List.of(RECIPE)).ifPresent(book::apply)),
                 item("Export with its regions…", () -> {
                     Setup setup = session.bench().setup();
                     RecipeFile recipe = new RecipeFile(setup.chain().text(), setup.recipe());
-                    exports.export("Export the recipe", "recipe", List.of(RECIPE), (target, progress) -> recipe.write(target));
+                    exports.export(
+                            "Export the recipe", "recipe", List.of(RECIPE), (target, progress) -> recipe.write(target));
                 }),
                 new SeparatorMenuItem());
         getItems().setAll(commands);
@@ -57,8 +60,14 @@ final class RecipeMenu extends Menu {
         for (Path file : book.saved()) {
             String name = RecipeBook.nameOf(file);
             getItems().add(item(name, () -> book.apply(file)));
-            delete.getItems().add(item("Delete " + name, () -> dialogs.confirm(
-                    "Delete a recipe", "Delete the recipe " + name + "?", "Delete", attempt(() -> book.delete(file)))));
+            delete.getItems()
+                    .add(item(
+                            "Delete " + name,
+                            () -> dialogs.confirm(
+                                    "Delete a recipe",
+                                    "Delete the recipe " + name + "?",
+                                    "Delete",
+                                    attempt(() -> book.delete(file)))));
         }
         delete.setDisable(delete.getItems().isEmpty());
     }

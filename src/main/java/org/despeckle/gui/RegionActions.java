@@ -1,7 +1,7 @@
 package org.despeckle.gui;
-import java.util.Objects;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import org.despeckle.gui.control.Dialogs;
 import org.despeckle.gui.control.FilePicker;
@@ -49,9 +49,11 @@ final class RegionActions {
                 .ifPresent(file -> bench.editMarkup(markup -> {
                     Drawings next = markup.drawings();
                     for (NamedRegion read : Regions.read(file)) {
-                        read.region().mask(bench.bounds().width(), bench.bounds().height());
+                        read.region()
+                                .mask(bench.bounds().width(), bench.bounds().height());
                         Role role = Role.labelled(read.name());
-                        next = next.with(new Mark(role == Role.NONE ? read.name() : "", role, Shapes.editable(read.region())));
+                        next = next.with(
+                                new Mark(role == Role.NONE ? read.name() : "", role, Shapes.editable(read.region())));
                     }
                     return markup.withDrawings(next);
                 }));
@@ -79,7 +81,9 @@ final class RegionActions {
                 .lane()
                 .run(
                         "Outlining",
-                        job -> Outline.coarse(state.preparation().scope().scanArea(state.document().still())),
+                        job -> Outline.coarse(state.preparation()
+                                .scope()
+                                .scanArea(state.document().still())),
                         outline -> session.editor().add(new Mark("", Role.AREA, outline)));
     }
 
@@ -93,15 +97,20 @@ final class RegionActions {
     }
 
     private void askLength(Line line) {
-        dialogs.ask("Calibrate", "Length of the line in millimetres", "10", answer -> bench.editMarkup(markup -> {
-            OptionalDouble millimetres = Words.number(answer.replace(',', '.'));
-            if (millimetres.orElse(0) <= 0) {
-                throw new BadArgumentException("The length must be a number above 0, not '" + answer + "'.");
-            }
-            // A file that knows its pixels are not square keeps their shape.
-            Spacing shape = Objects.requireNonNullElse(bench.document().info().spacing(), new Spacing(1, 1));
-            double factor = millimetres.getAsDouble() / line.millimetres(shape);
-            return markup.withSpacing(new Spacing(factor * shape.x(), factor * shape.y()));
-        }));
+        dialogs.ask(
+                "Calibrate",
+                "Length of the line in millimetres",
+                "10",
+                answer -> bench.editMarkup(markup -> {
+                    OptionalDouble millimetres = Words.number(answer.replace(',', '.'));
+                    if (millimetres.orElse(0) <= 0) {
+                        throw new BadArgumentException("The length must be a number above 0, not '" + answer + "'.");
+                    }
+                    // A file that knows its pixels are not square keeps their shape.
+                    Spacing shape =
+                            Objects.requireNonNullElse(bench.document().info().spacing(), new Spacing(1, 1));
+                    double factor = millimetres.getAsDouble() / line.millimetres(shape);
+                    return markup.withSpacing(new Spacing(factor * shape.x(), factor * shape.y()));
+                }));
     }
 }

@@ -32,20 +32,27 @@ final class Tools extends ToolBar {
         ObjectProperty<Mode> mode = session.display().mode();
         Editor editor = session.editor();
         MenuButton maps = Controls.flat(new MenuButton("Maps"), "See what the filter removed and what it kept");
-        List.of(Mode.REMOVED, Mode.SSIM, Mode.EDGES).forEach(map -> maps.getItems().add(Controls.option(map.label(), mode, map)));
-        MenuButton draw = Controls.flat(new MenuButton("Draw"), "Draw a region for another purpose, or in another shape");
+        List.of(Mode.REMOVED, Mode.SSIM, Mode.EDGES)
+                .forEach(map -> maps.getItems().add(Controls.option(map.label(), mode, map)));
+        MenuButton draw =
+                Controls.flat(new MenuButton("Draw"), "Draw a region for another purpose, or in another shape");
         draw.getItems().setAll(Menus.drawing(editor));
         Label zoom = new Label();
         zoom.setId("zoom");
         zoom.textProperty()
                 .bind(Bindings.createStringBinding(
-                        () -> Math.round(100 * session.viewport().view().getValue().zoom()) + "%",
+                        () -> Math.round(100
+                                        * session.viewport().view().getValue().zoom()) + "%",
                         mode,
                         session.display().viewport().view(),
                         session.gallery().viewport().view()));
         getItems()
                 .addAll(
-                        button("Open…", Feather.FOLDER, "Open a scan, or drop one on the window", actions.files()::open),
+                        button(
+                                "Open…",
+                                Feather.FOLDER,
+                                "Open a scan, or drop one on the window",
+                                actions.files()::open),
                         button("Export result…", Feather.SAVE, "Save the filtered image", actions.exports()::result),
                         new Separator(Orientation.VERTICAL),
                         view(mode, Mode.SIDE_BY_SIDE, Feather.COLUMNS),
@@ -53,14 +60,26 @@ final class Tools extends ToolBar {
                         view(mode, Mode.GALLERY, Feather.GRID),
                         maps,
                         new Separator(Orientation.VERTICAL),
-                        button(Role.FILTER.label(), Feather.CROP, "Mark " + Role.FILTER.subject(), () -> editor.arm(Role.FILTER)),
+                        button(
+                                Role.FILTER.label(),
+                                Feather.CROP,
+                                "Mark " + Role.FILTER.subject(),
+                                () -> editor.arm(Role.FILTER)),
                         button("Measure", Feather.MAXIMIZE_2, "Measure a distance", editor::armCalliper),
                         draw,
                         Controls.spacer(),
                         look(session.display().look()),
                         zoom,
-                        button("Fit", Feather.MAXIMIZE, "Show the whole image", () -> session.viewport().fit()),
-                        button("1:1", Feather.SEARCH, "Show the image at its actual size", () -> session.viewport().zoomTo(1)));
+                        button(
+                                "Fit",
+                                Feather.MAXIMIZE,
+                                "Show the whole image",
+                                () -> session.viewport().fit()),
+                        button(
+                                "1:1",
+                                Feather.SEARCH,
+                                "Show the image at its actual size",
+                                () -> session.viewport().zoomTo(1)));
     }
 
     private static ToggleButton view(ObjectProperty<Mode> mode, Mode own, Ikon icon) {

@@ -4,9 +4,13 @@ import org.despeckle.image.Depth;
 import org.despeckle.image.Mask;
 import org.despeckle.image.Plane;
 import org.despeckle.measure.RegionStatistics;
+import org.despeckle.measure.texture.TextureFeature;
 
 /** The grey-scale median of the book's protocol, which like its texture features is defined on 8-bit levels. */
 public final class Protocol {
+    public static final TextureFeature GSM = new TextureFeature(
+            "gsm", "Plaque", "Grey-scale median", "The median grey level after brightness normalisation.");
+
     private Protocol() {}
 
     /** The median grey level of a plaque. It compares between scans only after {@link Normalisation}. */

@@ -1,5 +1,4 @@
 package org.despeckle.study;
-import org.jspecify.annotations.Nullable;
 
 import static java.util.stream.Collectors.joining;
 
@@ -13,6 +12,7 @@ import org.despeckle.image.Plane;
 import org.despeckle.image.Progress;
 import org.despeckle.image.Scan;
 import org.despeckle.image.ScanInfo;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What to do to a scan, and where. Every front end runs this. Made with {@link #of} and the {@code with} methods.
@@ -20,7 +20,8 @@ import org.despeckle.image.ScanInfo;
  * @param filters run one after another
  * @param normalisation done first, to all the tissue whatever the ROI; null for none
  */
-public record Recipe(List<FilterSpec> filters, Scope scope, @Nullable Normalisation normalisation) {
+public record Recipe(
+        List<FilterSpec> filters, Scope scope, @Nullable Normalisation normalisation) {
     /** Filters work on grey levels, so that their parameters mean the same at every bit depth. */
     static final double GREY_WHITE = 255;
 

@@ -1,17 +1,17 @@
 package org.despeckle.study;
-import org.despeckle.image.ScanInfo;
-import org.despeckle.image.Frame;
-import org.despeckle.image.Progress;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.despeckle.image.DespeckleException;
+import org.despeckle.image.Frame;
 import org.despeckle.image.Mask;
 import org.despeckle.image.Plane;
+import org.despeckle.image.Progress;
 import org.despeckle.image.Region;
 import org.despeckle.image.Scan;
+import org.despeckle.image.ScanInfo;
 import org.despeckle.measure.Comparison;
 import org.despeckle.measure.Metric;
 import org.despeckle.measure.texture.Texture;
@@ -67,7 +67,8 @@ public final class Yardstick {
             ScanInfo info = reference.info();
             Mask all = Mask.all(info.width(), info.height());
             Plane truth = reference.frame(0).luminance();
-            reference = Scan.of(info, Frame.grey(normalisation.apply(truth, info.white(), normalisation.medians(original), all)));
+            reference = Scan.of(
+                    info, Frame.grey(normalisation.apply(truth, info.white(), normalisation.medians(original), all)));
         }
         return new Yardstick(recipe.withFilters(List.of()).apply(original, Progress.NONE), reference, area, regions);
     }

@@ -1,6 +1,4 @@
 package org.despeckle.gui;
-import javafx.scene.input.Clipboard;
-import org.despeckle.image.Plane;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,12 +11,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.Node;
-import javafx.scene.control.DialogPane;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.Dragboard;
 import javafx.scene.input.TransferMode;
 import org.despeckle.gui.model.Setup;
+import org.despeckle.image.Plane;
 import org.despeckle.testing.Planes;
 import org.junit.jupiter.api.Test;
 
@@ -104,9 +103,11 @@ class FilesWindowTest extends WindowFixture {
         Plane figure = Scans.read(folder.resolve("figure.png"));
         assertThat(figure.width() * figure.height()).isGreaterThan(3 * 160 * 120);
         click("_Edit", "Copy the comparison figure");
-        assertThat(onUi(() -> Clipboard.getSystemClipboard().getImage().getWidth())).isEqualTo(figure.width());
+        assertThat(onUi(() -> Clipboard.getSystemClipboard().getImage().getWidth()))
+                .isEqualTo(figure.width());
         click("_Edit", "Copy the result");
-        assertThat(onUi(() -> Clipboard.getSystemClipboard().getImage().getWidth())).isEqualTo(160);
+        assertThat(onUi(() -> Clipboard.getSystemClipboard().getImage().getWidth()))
+                .isEqualTo(160);
     }
 
     @Test
@@ -141,7 +142,6 @@ class FilesWindowTest extends WindowFixture {
     @Test
     void aboutSaysWhatItIsNot() {
         click("_Help", "About Despeckle");
-        assertThat(text("#about"))
-                .contains("not a certified medical device");
+        assertThat(text("#about")).contains("not a certified medical device");
     }
 }

@@ -63,7 +63,8 @@ class RecipesWindowTest extends WindowFixture {
         String[] words = clipboard().split(" ");
         Path output = folder.resolve("by-command.tif");
         words[words.length - 1] = output.toString();
-        assertThat(Cli.run(Arrays.copyOfRange(words, 1, words.length), (file, reader) -> {})).isZero();
+        assertThat(Cli.run(Arrays.copyOfRange(words, 1, words.length), (file, reader) -> {}))
+                .isZero();
         Plane result = shown();
         Planes.assertClose(Scans.read(output), result, 0.5);
 

@@ -1,6 +1,4 @@
 package org.despeckle.gui;
-import org.despeckle.testing.Planes;
-import org.assertj.core.api.Assertions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,10 +9,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.chart.LineChart;
 import javafx.scene.input.KeyCode;
+import org.assertj.core.api.Assertions;
 import org.despeckle.gui.drawing.Mark;
 import org.despeckle.gui.drawing.Role;
 import org.despeckle.image.Box;
 import org.despeckle.image.Plane;
+import org.despeckle.testing.Planes;
 import org.junit.jupiter.api.Test;
 
 class RegionsWindowTest extends WindowFixture {
@@ -35,7 +35,9 @@ class RegionsWindowTest extends WindowFixture {
         click("#tab-regions", "Add");
         dragOver(20, 20, 41, 31);
         double[] values = sorted(PIXELS, new Box(20, 20, 21, 11));
-        assertThat(column("#regions", "pixels")).extracting(n -> ((Number) n).intValue()).containsExactly(231);
+        assertThat(column("#regions", "pixels"))
+                .extracting(n -> ((Number) n).intValue())
+                .containsExactly(231);
         assertThat(column("#regions", "median")).containsExactly(values[115]);
 
         dragOver(30, 25, 70, 55);
@@ -75,7 +77,8 @@ class RegionsWindowTest extends WindowFixture {
         click("_Regions", "Import regions…");
         assertThat(marks()).extracting(Mark::label).containsExactly("Plaque", "Region 1", "Region 2");
         assertThat(marks().get(0)).isEqualTo(drawn.get(0));
-        assertThat(marks().get(1).region().mask(160, 120)).isEqualTo(drawn.get(1).region().mask(160, 120));
+        assertThat(marks().get(1).region().mask(160, 120))
+                .isEqualTo(drawn.get(1).region().mask(160, 120));
     }
 
     @Test
@@ -99,7 +102,11 @@ class RegionsWindowTest extends WindowFixture {
 
         click("#tab-profile", "Draw a line");
         dragOver(20, 50, 80, 50);
-        assertThat(session.bench().drawings().callipers().get(0).length(session.bench().state().getValue().info()))
+        assertThat(session.bench()
+                        .drawings()
+                        .callipers()
+                        .get(0)
+                        .length(session.bench().state().getValue().info()))
                 .matches("(2\\.9|3\\.0)\\d mm");
         assertThat(lookup("#profile").queryAs(LineChart.class).getData()).hasSize(2);
         answers.add(folder.resolve("profile.csv"));
@@ -141,7 +148,8 @@ class RegionsWindowTest extends WindowFixture {
         Plane tissue = Planes.speckled(200, 160, 1);
         Box scan = new Box(80, 48, 200, 160);
         Box text = new Box(8, 8, 40, 2);
-        Plane screen = Plane.of(320, 240, (x, y) -> scan.contains(x, y) ? tissue.get(x - 80, y - 48) : text.contains(x, y) ? 255 : 0);
+        Plane screen = Plane.of(
+                320, 240, (x, y) -> scan.contains(x, y) ? tissue.get(x - 80, y - 48) : text.contains(x, y) ? 255 : 0);
         answers.add(Scans.write(folder.resolve("screen.png"), screen));
         click("Open…");
         choose("gaussian");

@@ -1,5 +1,4 @@
 package org.despeckle.gui;
-import javafx.scene.Node;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -8,10 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
-import org.despeckle.gui.control.DataTable;
 import org.despeckle.image.Plane;
-import org.despeckle.io.table.Table;
 import org.despeckle.measure.Metric;
 import org.junit.jupiter.api.Test;
 
@@ -94,7 +92,9 @@ class TablesWindowTest extends WindowFixture {
         choose("gaussian:sigma=9");
         assertThat(text("#metrics-basis")).contains("clean reference clean.png");
         assertThat((double) column("#metrics", "mse").get(0)).isCloseTo(meanSquare(clean), within(1e-6));
-        assertThat(session.scores().rows()).extracting(row -> session.scores().isBest(row, Metric.MSE)).containsExactly(false, false, true);
+        assertThat(session.scores().rows())
+                .extracting(row -> session.scores().isBest(row, Metric.MSE))
+                .containsExactly(false, false, true);
         assertThat(lookup(".table-cell:best").queryAll()).isNotEmpty();
 
         doubleClickOn(from(lookup("#metrics")).lookup("lpnd").<Node>query());

@@ -110,7 +110,9 @@ class ViewsWindowTest extends WindowFixture {
     @Test
     void everyButtonHasANameAndTheShortcutsAreListed() {
         Set<Node> buttons = lookup(".flat").queryAll();
-        assertThat(buttons).hasSizeGreaterThan(15).allMatch(button -> !((ButtonBase) button).getAccessibleText().isBlank());
+        assertThat(buttons)
+                .hasSizeGreaterThan(15)
+                .allMatch(button -> !((ButtonBase) button).getAccessibleText().isBlank());
         push(KeyCode.F1);
         until(() -> lookup("#shortcuts").tryQuery().isPresent());
         assertThat(from(lookup("#shortcuts")).lookup("Undo").tryQuery()).isPresent();

@@ -1,7 +1,4 @@
 package org.despeckle.gui;
-import javafx.scene.control.Slider;
-import org.despeckle.gui.control.DataTable;
-import org.despeckle.io.table.Table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,19 +14,21 @@ import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.Slider;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import org.despeckle.filter.Context;
 import org.despeckle.filter.FilterSpec;
+import org.despeckle.gui.control.DataTable;
 import org.despeckle.gui.control.FilePicker;
 import org.despeckle.gui.model.Document;
 import org.despeckle.gui.model.Session;
 import org.despeckle.gui.model.Viewport;
-import org.despeckle.gui.viewer.Viewer;
 import org.despeckle.image.Plane;
 import org.despeckle.image.Point;
+import org.despeckle.io.table.Table;
 import org.despeckle.testing.Planes;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -159,7 +158,9 @@ abstract class WindowFixture extends FxRobot {
     double drawn(String pane, int x, int y) {
         Node canvas = lookup(pane).query();
         Point at = viewport().view().getValue().toPane(x, y);
-        return 255 * onUi(() -> canvas.snapshot(null, null).getPixelReader().getColor((int) at.x(), (int) at.y())).getGreen();
+        return 255
+                * onUi(() -> canvas.snapshot(null, null).getPixelReader().getColor((int) at.x(), (int) at.y()))
+                        .getGreen();
     }
 
     void slide(String query, double value) {
@@ -172,7 +173,9 @@ abstract class WindowFixture extends FxRobot {
 
     List<Object> column(String id, String name) {
         Table table = onUi(() -> table(id).toTable());
-        return table.rows().stream().map(row -> row.get(table.columns().indexOf(name))).toList();
+        return table.rows().stream()
+                .map(row -> row.get(table.columns().indexOf(name)))
+                .toList();
     }
 
     Plane shown() {

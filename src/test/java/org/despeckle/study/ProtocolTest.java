@@ -37,7 +37,8 @@ class ProtocolTest {
     void givesTheWorkedExampleAtAnyDepth() {
         Normalisation usual = new Normalisation(columns(0, 1), columns(4, 1), 0, 190);
         assertThat(normalised(usual, 255, 12, 5, 14, 88, 164, 250)).containsExactly(0, 0, 3, 95, 190, 255);
-        assertThat(normalised(usual, 510, 24, 10, 28, 176, 328, Float.NaN)).containsExactly(0, 0, 6, 190, 380, Float.NaN);
+        assertThat(normalised(usual, 510, 24, 10, 28, 176, 328, Float.NaN))
+                .containsExactly(0, 0, 6, 190, 380, Float.NaN);
     }
 
     @Test
@@ -54,7 +55,9 @@ class ProtocolTest {
             double blood = (row[256] + row[257]) / 2;
             BigDecimal span = BigDecimal.valueOf((row[258] + row[259]) / 2 - blood);
             for (int g = 0; g < 256; g++) {
-                int rise = BigDecimal.valueOf((g - blood) * (high - low)).divide(span, 0, RoundingMode.HALF_UP).intValue();
+                int rise = BigDecimal.valueOf((g - blood) * (high - low))
+                        .divide(span, 0, RoundingMode.HALF_UP)
+                        .intValue();
                 if (g >= blood) {
                     assertThat(result[g]).isEqualTo(Math.min(255, low + rise));
                 } else {
@@ -69,7 +72,8 @@ class ProtocolTest {
         assertThatThrownBy(() -> normalised(new Normalisation(columns(1, 1), columns(0, 1), 0, 190), 255, 12, 164))
                 .isInstanceOf(BadArgumentException.class)
                 .hasMessageContainingAll("12", "164", "brighter");
-        assertThatThrownBy(() -> new Normalisation(columns(0, 1), columns(1, 1), 0, 255)).hasMessageContaining("180");
+        assertThatThrownBy(() -> new Normalisation(columns(0, 1), columns(1, 1), 0, 255))
+                .hasMessageContaining("180");
     }
 
     @Test

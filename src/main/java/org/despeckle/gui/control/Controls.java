@@ -1,33 +1,32 @@
 package org.despeckle.gui.control;
+
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import javafx.scene.control.ComboBox;
-import javafx.collections.FXCollections;
-import javafx.util.StringConverter;
 import javafx.beans.property.Property;
-import javafx.scene.control.RadioMenuItem;
-import org.despeckle.io.table.TableFormat;
-import javafx.scene.image.Image;
-import javafx.scene.SnapshotParameters;
-import javafx.scene.transform.Transform;
-import javafx.scene.input.DataFormat;
-
-import atlantafx.base.theme.Styles;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
 import javafx.scene.Node;
+import javafx.scene.SnapshotParameters;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.Tooltip;
+import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
-import javafx.scene.input.ClipboardContent;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.transform.Transform;
 import javafx.util.Duration;
+import javafx.util.StringConverter;
+import org.despeckle.io.table.TableFormat;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 

@@ -1,9 +1,4 @@
 package org.despeckle.gui.control;
-import java.util.function.Predicate;
-import java.util.function.Consumer;
-import javafx.css.PseudoClass;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.input.KeyCode;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
@@ -11,17 +6,22 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.ObservableList;
 import javafx.collections.transformation.SortedList;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import org.despeckle.io.table.Table;
 import org.despeckle.io.table.TableFormat;
 
@@ -82,9 +82,14 @@ public final class DataTable<R> extends TableView<R> {
 
     /** Sets what a double click or Enter on a row does. */
     public void setOnOpen(Consumer<R> open) {
-        Runnable openSelected = () -> List.copyOf(getSelectionModel().getSelectedItems()).forEach(open);
+        Runnable openSelected =
+                () -> List.copyOf(getSelectionModel().getSelectedItems()).forEach(open);
         setOnMouseClicked(event -> {
-            if (event.getClickCount() == 2 && event.getY() > lookup(".column-header-background").getLayoutBounds().getHeight()) {
+            if (event.getClickCount() == 2
+                    && event.getY()
+                            > lookup(".column-header-background")
+                                    .getLayoutBounds()
+                                    .getHeight()) {
                 openSelected.run();
             }
         });

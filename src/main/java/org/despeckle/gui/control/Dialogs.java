@@ -32,7 +32,8 @@ public record Dialogs(Window owner) {
     /** Offers Save, Discard and Cancel. */
     public void askToSave(String question, Runnable save, Runnable discard) {
         ButtonType yes = new ButtonType("Save project", ButtonData.YES);
-        ButtonType no = new ButtonType("Discard", ButtonData.NO);
+        // Not ButtonData.NO, which Esc would press.
+        ButtonType no = new ButtonType("Discard", ButtonData.LEFT);
         show(new Alert(Alert.AlertType.NONE, question, yes, no, ButtonType.CANCEL), "Unsaved work", answer -> {
             if (answer.equals(yes)) {
                 save.run();

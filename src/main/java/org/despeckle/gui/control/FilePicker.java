@@ -1,8 +1,8 @@
 package org.despeckle.gui.control;
-import java.util.Locale;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** Asks the user for a file. An interface because the system's own dialogs cannot be driven by a test. */

@@ -1,13 +1,13 @@
 package org.despeckle.gui.drawing;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Locale;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import org.despeckle.image.Line;
 import org.despeckle.image.Point;
 import org.despeckle.image.ScanInfo;
 import org.despeckle.image.Spacing;
+import org.jspecify.annotations.Nullable;
 
 /** A line whose length is shown, and along which the profile is taken. */
 public record Calliper(Line line) implements Drawn {

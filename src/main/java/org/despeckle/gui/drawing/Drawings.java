@@ -61,7 +61,9 @@ public record Drawings(List<Drawn> items) {
     }
 
     private Drawn named(Drawn item) {
-        if (!(item instanceof Mark mark) || mark.role() != Role.NONE || !mark.name().isEmpty()) {
+        if (!(item instanceof Mark mark)
+                || mark.role() != Role.NONE
+                || !mark.name().isEmpty()) {
             return item;
         }
         List<String> taken = marks().stream().map(Mark::name).toList();

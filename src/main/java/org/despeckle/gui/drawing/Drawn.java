@@ -25,7 +25,8 @@ public sealed interface Drawn permits Mark, Calliper {
     default boolean encloses(Point point) {
         long crossings = outline().stream()
                 .filter(edge -> edge.from().y() > point.y() != edge.to().y() > point.y())
-                .map(edge -> edge.at((point.y() - edge.from().y()) / (edge.to().y() - edge.from().y())))
+                .map(edge -> edge.at((point.y() - edge.from().y())
+                        / (edge.to().y() - edge.from().y())))
                 .filter(crossing -> crossing.x() > point.x())
                 .count();
         return crossings % 2 == 1;

@@ -1,11 +1,11 @@
 package org.despeckle.gui.drawing;
-import java.util.function.Predicate;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -93,7 +93,8 @@ public final class Editor {
     }
 
     public void deleteSelected() {
-        Optional.ofNullable(selected.get()).ifPresent(item -> sheet.store(sheet.drawings().without(item)));
+        Optional.ofNullable(selected.get())
+                .ifPresent(item -> sheet.store(sheet.drawings().without(item)));
     }
 
     /** Moves the selected item, or with {@code reshape} its far corner. False if nothing is selected. */
@@ -101,7 +102,9 @@ public final class Editor {
         Drawn item = selected.get();
         if (item != null) {
             int far = item.handles().size() / 2;
-            replace(item, reshape ? item.withHandle(far, Shapes.moved(item.handles().get(far), dx, dy)) : item.moved(dx, dy));
+            replace(
+                    item,
+                    reshape ? item.withHandle(far, Shapes.moved(item.handles().get(far), dx, dy)) : item.moved(dx, dy));
         }
         return item != null;
     }

@@ -1,4 +1,5 @@
 package org.despeckle.gui.drawing;
+
 import java.util.Arrays;
 
 /** What a region is used for. Each role but {@link #NONE} belongs to one region at most. Projects store the names. */
@@ -23,7 +24,10 @@ public enum Role {
 
     /** The role with this label, or else none. */
     public static Role labelled(String text) {
-        return Arrays.stream(values()).filter(role -> role.label.equalsIgnoreCase(text)).findFirst().orElse(NONE);
+        return Arrays.stream(values())
+                .filter(role -> role.label.equalsIgnoreCase(text))
+                .findFirst()
+                .orElse(NONE);
     }
 
     public String label() {

@@ -67,7 +67,9 @@ public final class Display {
     public Display(Workbench bench, Jobs jobs) {
         this.bench = bench;
         mapping = jobs.lane();
-        bench.state().map(state -> state.document().scan()).subscribe(scan -> viewport.show(scan.info().bounds()));
+        bench.state()
+                .map(state -> state.document().scan())
+                .subscribe(scan -> viewport.show(scan.info().bounds()));
         bench.state().subscribe(state -> {
             viewport.setSpacing(state.info().spacing());
             if (bench.outcome().getValue() == null) {
@@ -106,7 +108,8 @@ public final class Display {
         mapping.stop();
         if (outcome == null) {
             Document document = bench.document();
-            tiles.set(List.of(new Tile("Original", Chain.NONE, document.frame(), document.info().white())));
+            tiles.set(List.of(new Tile(
+                    "Original", Chain.NONE, document.frame(), document.info().white())));
         } else if (now == Mode.REMOVED || now == Mode.SSIM || now == Mode.EDGES) {
             mapping.run("Mapping", job -> tiles(outcome, now), tiles::set);
         } else {

@@ -17,10 +17,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param still the frame on show, held in memory
  */
-public record Document(Source source, Scan scan, Scan still, @Nullable Reference reference) {
+public record Document(
+        Source source, Scan scan, Scan still, @Nullable Reference reference) {
 
     /** Where a scan came from: a file, or else the simulated scene with this id. */
-    public record Source(String name, @Nullable Path file, @Nullable String sample) {}
+    public record Source(
+            String name, @Nullable Path file, @Nullable String sample) {}
 
     /**
      * A speckle-free version to measure against.
@@ -38,7 +40,8 @@ public record Document(Source source, Scan scan, Scan still, @Nullable Reference
     }
 
     public static Document of(Path file, Scan scan) {
-        Source source = new Source(String.valueOf(file.getFileName()), file.toAbsolutePath().normalize(), null);
+        Source source = new Source(
+                String.valueOf(file.getFileName()), file.toAbsolutePath().normalize(), null);
         return new Document(source, scan, firstFrame(scan), null);
     }
 
@@ -60,7 +63,10 @@ public record Document(Source source, Scan scan, Scan still, @Nullable Reference
         try (Scan truth = ScanFiles.open(clean)) {
             if (!truth.info().bounds().equals(info().bounds())) {
                 throw new DespeckleException("%s is %s pixels but the scan is %s. A reference must be the same size."
-                        .formatted(clean, truth.info().bounds().size(), info().bounds().size()));
+                        .formatted(
+                                clean,
+                                truth.info().bounds().size(),
+                                info().bounds().size()));
             }
             return new Document(source, scan, still, new Reference(clean.toAbsolutePath(), firstFrame(truth)));
         }

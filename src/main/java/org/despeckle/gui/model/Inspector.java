@@ -1,11 +1,11 @@
 package org.despeckle.gui.model;
-import java.util.stream.Stream;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -81,7 +81,8 @@ public final class Inspector {
                 .map(plaque -> mask(outcome, plaque))
                 .orElse(outcome.pixels());
         Yardstick yardstick = new Yardstick(outcome.state().document().still(), null, area, List.of());
-        Map<TextureFeature, Double> after = yardstick.texture(outcome.current().frame().luminance());
+        Map<TextureFeature, Double> after =
+                yardstick.texture(outcome.current().frame().luminance());
         return yardstick.texture(outcome.original().frame().luminance()).entrySet().stream()
                 .map(before -> new TextureRow(
                         before.getKey(), before.getValue(), after.getOrDefault(before.getKey(), Double.NaN)))
@@ -106,7 +107,8 @@ public final class Inspector {
         Normalisation.Medians medians = normalisation.medians(state.document().still());
         Optional<Mask> plaque = state.markup().drawings().region(Role.PLAQUE).map(region -> mask(outcome, region));
         double[] gsm = Stream.of(outcome.original(), outcome.current())
-                .mapToDouble(result -> plaque.map(mask -> Protocol.gsm(result.frame().luminance(), state.info().white(), mask))
+                .mapToDouble(result -> plaque.map(mask -> Protocol.gsm(
+                                result.frame().luminance(), state.info().white(), mask))
                         .orElse(Double.NaN))
                 .toArray();
         return new PlaqueReport(medians.blood(), medians.adventitia(), gsm[0], gsm[1]);
@@ -116,9 +118,12 @@ public final class Inspector {
     public static Optional<Plot> profile(Outcome outcome, Optional<Drawn> selected) {
         return selected.filter(Calliper.class::isInstance)
                 .map(Calliper.class::cast)
-                .or(() -> outcome.state().markup().drawings().callipers().stream()
-                        .reduce((earlier, later) -> later))
-                .map(calliper -> Plots.profile(planes(outcome), calliper.line(), calliper.spacing(outcome.state().info())));
+                .or(() ->
+                        outcome.state().markup().drawings().callipers().stream().reduce((earlier, later) -> later))
+                .map(calliper -> Plots.profile(
+                        planes(outcome),
+                        calliper.line(),
+                        calliper.spacing(outcome.state().info())));
     }
 
     /** Of the selected region, or else of all that was filtered. */
@@ -126,12 +131,15 @@ public final class Inspector {
         Mask area = selected.filter(outcome.state().markup().drawings().marks()::contains)
                 .map(mark -> mask(outcome, ((Mark) mark).region()))
                 .orElse(outcome.pixels());
-        return Optional.of(Plots.histogram(planes(outcome), area, outcome.state().info().white()));
+        return Optional.of(
+                Plots.histogram(planes(outcome), area, outcome.state().info().white()));
     }
 
     private static Map<String, Plane> planes(Outcome outcome) {
         Map<String, Plane> planes = new LinkedHashMap<>();
-        outcome.all().forEach(result -> planes.put(outcome.title(result), result.frame().luminance()));
+        outcome.all()
+                .forEach(result ->
+                        planes.put(outcome.title(result), result.frame().luminance()));
         return planes;
     }
 
@@ -139,7 +147,9 @@ public final class Inspector {
         Box box = region.bounds();
         Point middle = new Point(box.x() + box.width() / 2.0, box.y() + box.height() / 2.0);
         return RegionStatistics.of(
-                result.frame().luminance(), mask(outcome, region), outcome.state().info().spacingAt(middle));
+                result.frame().luminance(),
+                mask(outcome, region),
+                outcome.state().info().spacingAt(middle));
     }
 
     private static Mask mask(Outcome outcome, Region region) {

@@ -1,19 +1,19 @@
 package org.despeckle.gui.model;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.despeckle.image.DespeckleException;
 import org.despeckle.io.file.OutputFile;
 import org.despeckle.io.json.SavedFormat;
+import org.jspecify.annotations.Nullable;
 
 /** What the window remembers from one run to the next. */
 public final class Preferences {
@@ -21,7 +21,10 @@ public final class Preferences {
     public record Layout(
             double x, double y, double width, double height, boolean maximised, double split, boolean tablesShown) {}
 
-    record Saved(List<String> recentFiles, boolean lightTheme, @Nullable Layout layout) {
+    record Saved(
+            List<String> recentFiles,
+            boolean lightTheme,
+            @Nullable Layout layout) {
         Saved {
             recentFiles = List.copyOf(recentFiles);
         }

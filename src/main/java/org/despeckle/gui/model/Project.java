@@ -1,6 +1,6 @@
 package org.despeckle.gui.model;
-import java.io.File;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -91,7 +91,8 @@ public record Project(
                 texts(state.setup().chain()),
                 state.setup().pins().stream().map(Project::texts).toList(),
                 markup.drawings().marks().stream()
-                        .map(mark -> new SavedRegion(mark.name(), mark.role(), mark.region().text()))
+                        .map(mark -> new SavedRegion(
+                                mark.name(), mark.role(), mark.region().text()))
                         .toList(),
                 markup.drawings().callipers().stream().map(Calliper::line).toList());
         FORMAT.write(project, OutputFile.of(file, true, document.inputs()));
@@ -102,7 +103,8 @@ public record Project(
         try {
             return project.restore(folderOf(file));
         } catch (DespeckleException e) {
-            throw new DespeckleException("The project " + file.getFileName() + " cannot be restored. " + e.getMessage(), e);
+            throw new DespeckleException(
+                    "The project " + file.getFileName() + " cannot be restored. " + e.getMessage(), e);
         }
     }
 
@@ -123,7 +125,8 @@ public record Project(
             document = Document.sample(Phantoms.named(Objects.requireNonNull(sample)));
         } else {
             Scan scan = ScanFiles.open(source.from(folder));
-            document = Document.of(source.from(folder), scan.withInfo(scan.info().withWhite(white)));
+            document =
+                    Document.of(source.from(folder), scan.withInfo(scan.info().withWhite(white)));
         }
         return reference == null ? document : document.withReference(reference.from(folder));
     }

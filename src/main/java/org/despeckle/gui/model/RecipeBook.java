@@ -1,6 +1,6 @@
 package org.despeckle.gui.model;
-import java.io.File;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,7 +36,9 @@ public final class RecipeBook {
             return List.of();
         }
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.toString().endsWith(EXTENSION)).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(EXTENSION))
+                    .sorted()
+                    .toList();
         } catch (IOException e) {
             throw new DespeckleException("The recipes in " + folder + " cannot be listed.", e);
         }
@@ -75,7 +77,8 @@ public final class RecipeBook {
             if (recipe.filters().isEmpty()) {
                 throw new DespeckleException(file + " names no filter.");
             }
-            return setup.withChain(new Chain(recipe.filters())).withMarkup(setup.markup().with(recipe));
+            return setup.withChain(new Chain(recipe.filters()))
+                    .withMarkup(setup.markup().with(recipe));
         });
     }
 
@@ -86,9 +89,12 @@ public final class RecipeBook {
         Spacing own = state.markup().spacing();
         return "despeckle apply " + quoted(file == null ? state.document().stem() + ".png" : file.toString())
                 + " " + state.setup().recipe().text()
-                + (state.info().white() == 255 ? "" : " --white " + Words.of(state.info().white()))
+                + (state.info().white() == 255
+                        ? ""
+                        : " --white " + Words.of(state.info().white()))
                 + (own == null ? "" : " --spacing " + Words.of(own.x()) + "," + Words.of(own.y()))
-                + " -o " + quoted(state.document().stem() + "-" + state.setup().chain().ids() + ".tif");
+                + " -o "
+                + quoted(state.document().stem() + "-" + state.setup().chain().ids() + ".tif");
     }
 
     private static String quoted(String word) {

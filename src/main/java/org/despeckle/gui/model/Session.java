@@ -1,7 +1,7 @@
 package org.despeckle.gui.model;
-import java.util.List;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Executor;
 import org.despeckle.filter.FilterSpec;
 import org.despeckle.filter.Filters;
@@ -24,12 +24,14 @@ public record Session(
     public static Session start(Document first, Path settingsFolder, Executor ui, Executor background) {
         Notices notices = new Notices();
         Jobs jobs = new Jobs(ui, background, notices);
-        Workbench bench = new Workbench(first, FilterSpec.of(Filters.recommended().get(0)), jobs, notices);
+        Workbench bench =
+                new Workbench(first, FilterSpec.of(Filters.recommended().get(0)), jobs, notices);
         Editor editor = new Editor(bench);
         bench.state().addListener((state, before, now) -> {
             if (!before.document().scan().equals(now.document().scan())) {
                 editor.cancel();
-            } else if (now.markup().drawings().items().stream().noneMatch(item -> item.equals(editor.selected().get()))) {
+            } else if (now.markup().drawings().items().stream()
+                    .noneMatch(item -> item.equals(editor.selected().get()))) {
                 editor.selected().set(null);
             }
         });
@@ -49,7 +51,9 @@ public record Session(
 
     /** The pictures on show. */
     public List<Display.Tile> tiles() {
-        return display.mode().get() == Display.Mode.GALLERY ? gallery.tiles() : display.tiles().getValue();
+        return display.mode().get() == Display.Mode.GALLERY
+                ? gallery.tiles()
+                : display.tiles().getValue();
     }
 
     /** The viewport of the pictures on show. */

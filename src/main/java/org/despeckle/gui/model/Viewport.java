@@ -1,12 +1,12 @@
 package org.despeckle.gui.model;
-import org.jspecify.annotations.Nullable;
-import org.despeckle.image.Spacing;
 
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.despeckle.image.Box;
 import org.despeckle.image.Point;
+import org.despeckle.image.Spacing;
+import org.jspecify.annotations.Nullable;
 
 /** The part of the image on show. Panes of equal size that share a viewport zoom and pan together. */
 public final class Viewport {
@@ -117,6 +117,10 @@ public final class Viewport {
             centre = new Point(image.width() / 2.0, image.height() / 2.0);
         }
         // A corner on a whole pixel keeps 1:1 free of interpolation, which would itself smooth the speckle.
-        view.set(new View(Math.rint(width / 2 - centre.x() * zoom), Math.rint(height / 2 - centre.y() * zoom * aspect), zoom, aspect));
+        view.set(new View(
+                Math.rint(width / 2 - centre.x() * zoom),
+                Math.rint(height / 2 - centre.y() * zoom * aspect),
+                zoom,
+                aspect));
     }
 }

@@ -159,7 +159,8 @@ public final class Workbench implements Editor.Sheet {
 
     /** The result of any chain under a state's other choices. Slow; safe on any thread. */
     Result compute(State from, Chain chain, Progress progress) {
-        return new Result(chain, cache.get(from.document().still(), from.markup().recipe(chain), progress));
+        return new Result(
+                chain, cache.get(from.document().still(), from.markup().recipe(chain), progress));
     }
 
     private void checkRegions(Drawings next) {
@@ -175,7 +176,8 @@ public final class Workbench implements Editor.Sheet {
     }
 
     private Outcome work(State from, Progress progress) {
-        List<Chain> chains = Stream.concat(from.setup().pins().stream(), Stream.of(from.setup().chain()))
+        List<Chain> chains = Stream.concat(
+                        from.setup().pins().stream(), Stream.of(from.setup().chain()))
                 .distinct()
                 .toList();
         List<Result> results = new ArrayList<>();
@@ -184,7 +186,8 @@ public final class Workbench implements Editor.Sheet {
         }
         Scope scope = from.preparation().scope();
         Mask area = scope.scanArea(from.document().still());
-        boolean plain = area.isAll() || from.markup().drawings().region(Role.AREA).isPresent();
+        boolean plain =
+                area.isAll() || from.markup().drawings().region(Role.AREA).isPresent();
         List<Line> outline = plain ? List.of() : Shapes.outline(Outline.exact(area));
         Result original = compute(from, Chain.NONE, Progress.NONE);
         return new Outcome(from, original, results, scope.pixels(from.document().still()), outline);

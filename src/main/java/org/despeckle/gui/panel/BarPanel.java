@@ -1,6 +1,6 @@
 package org.despeckle.gui.panel;
-import java.util.List;
 
+import java.util.List;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;

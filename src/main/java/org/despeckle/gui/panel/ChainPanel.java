@@ -21,9 +21,11 @@ final class ChainPanel extends VBox {
 
     ChainPanel(Workbench bench) {
         this.bench = bench;
-        Controls.showWhen(this, bench.state().map(state -> state.setup().chain().filters().size() > 1));
+        Controls.showWhen(
+                this, bench.state().map(state -> state.setup().chain().filters().size() > 1));
         bench.state()
-                .map(state -> List.of(state.setup().chain().name(), state.setup().step()))
+                .map(state ->
+                        List.of(state.setup().chain().name(), state.setup().step()))
                 .subscribe(changed -> build());
     }
 

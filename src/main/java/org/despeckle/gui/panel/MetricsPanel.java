@@ -1,8 +1,8 @@
 package org.despeckle.gui.panel;
-import java.util.Locale;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.scene.control.Hyperlink;
@@ -24,14 +24,18 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A row of metrics for each filter tried. */
 public final class MetricsPanel extends TablePanel<Row> {
-    private static final List<Metric> USUAL = List.of(
-            Metric.SPECKLE_INDEX, Metric.BETA, Metric.SSIM, Metric.PSNR, Metric.MSE, Metric.CNR, Metric.USDSAI);
+    private static final List<Metric> USUAL =
+            List.of(Metric.SPECKLE_INDEX, Metric.BETA, Metric.SSIM, Metric.PSNR, Metric.MSE, Metric.CNR, Metric.USDSAI);
 
     public MetricsPanel(Session session, Exporter exporter) {
         super("metrics", "Metrics", session.scores().rows(), exporter);
         Workbench bench = session.bench();
         Scoreboard scores = session.scores();
-        table.addText("Filter", "The filter that was tried. Double-click a row to go back to it.", 180, row -> row.chain().name());
+        table.addText(
+                "Filter",
+                "The filter that was tried. Double-click a row to go back to it.",
+                180,
+                row -> row.chain().name());
         table.addText(
                 "Settings",
                 "The filter's id, and the settings that differ from the usual ones",
@@ -39,7 +43,9 @@ public final class MetricsPanel extends TablePanel<Row> {
                 row -> row.chain().text());
         table.export("filter", row -> row.chain().text());
         ToggleButton all = Controls.flat(new ToggleButton("All metrics"), "Show every metric, not just the usual");
-        for (Metric metric : Stream.concat(USUAL.stream(), Stream.of(Metric.values())).distinct().toList()) {
+        for (Metric metric : Stream.concat(USUAL.stream(), Stream.of(Metric.values()))
+                .distinct()
+                .toList()) {
             TableColumn<Row, Double> column = table.addNumber(
                     metric.id(),
                     metric.label(),
@@ -64,7 +70,9 @@ public final class MetricsPanel extends TablePanel<Row> {
                 Controls.note("and a"),
                 link(session, Role.BACKGROUND));
         hint.setId("metrics-hint");
-        Controls.showWhen(hint, bench.state().map(state -> state.markup().contrastRegions().size() < 2));
+        Controls.showWhen(
+                hint,
+                bench.state().map(state -> state.markup().contrastRegions().size() < 2));
         addNotes(basis, hint);
         addButtons(all, Controls.button("Clear", Feather.TRASH_2, "Remove the rows of earlier filters", scores::clear));
 

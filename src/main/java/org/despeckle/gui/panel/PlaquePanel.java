@@ -47,16 +47,36 @@ public final class PlaquePanel extends BarPanel {
             blood.setValue(levels.blood());
             wall.setValue(levels.adventitia());
         });
-        blood.valueProperty().addListener((value, before, level) ->
-                bench.editMarkup(markup -> markup.withLevels(new Levels(level, markup.levels().adventitia()))));
-        wall.valueProperty().addListener((value, before, level) ->
-                bench.editMarkup(markup -> markup.withLevels(new Levels(markup.levels().blood(), level))));
+        blood.valueProperty()
+                .addListener((value, before, level) -> bench.editMarkup(markup ->
+                        markup.withLevels(new Levels(level, markup.levels().adventitia()))));
+        wall.valueProperty()
+                .addListener((value, before, level) -> bench.editMarkup(
+                        markup -> markup.withLevels(new Levels(markup.levels().blood(), level))));
 
         GridPane steps = new GridPane(10, 4);
         steps.setPadding(new Insets(4, 10, 4, 10));
-        steps.addRow(0, step(1, Role.BLOOD), new Label("Median"), figure("blood", PlaqueReport::blood), new Label("becomes"), blood);
-        steps.addRow(1, step(2, Role.ADVENTITIA), new Label("Median"), figure("adventitia", PlaqueReport::adventitia), new Label("becomes"), wall);
-        steps.addRow(2, step(3, Role.PLAQUE), new Label("Grey-scale median (GSM)"), figure("gsm", PlaqueReport::gsm), new Label("after filtering"), figure("filtered-gsm", PlaqueReport::filteredGsm));
+        steps.addRow(
+                0,
+                step(1, Role.BLOOD),
+                new Label("Median"),
+                figure("blood", PlaqueReport::blood),
+                new Label("becomes"),
+                blood);
+        steps.addRow(
+                1,
+                step(2, Role.ADVENTITIA),
+                new Label("Median"),
+                figure("adventitia", PlaqueReport::adventitia),
+                new Label("becomes"),
+                wall);
+        steps.addRow(
+                2,
+                step(3, Role.PLAQUE),
+                new Label("Grey-scale median (GSM)"),
+                figure("gsm", PlaqueReport::gsm),
+                new Label("after filtering"),
+                figure("filtered-gsm", PlaqueReport::filteredGsm));
         setCenter(new ScrollPane(steps));
     }
 
@@ -70,7 +90,10 @@ public final class PlaquePanel extends BarPanel {
     private Button step(int number, Role role) {
         String name = role.label().toLowerCase(Locale.ROOT);
         Button button = Controls.button(
-                number + ". Mark " + name, Feather.CIRCLE, "Mark " + role.subject(), () -> session.editor().arm(role));
+                number + ". Mark " + name,
+                Feather.CIRCLE,
+                "Mark " + role.subject(),
+                () -> session.editor().arm(role));
         session.bench()
                 .state()
                 .map(state -> state.markup().drawings().region(role).isPresent())
@@ -82,7 +105,9 @@ public final class PlaquePanel extends BarPanel {
         Label label = new Label();
         label.setId(id);
         label.getStyleClass().add(Styles.TEXT_BOLD);
-        label.textProperty().bind(report.map(now -> Controls.number(value.applyAsDouble(now))).orElse("–"));
+        label.textProperty()
+                .bind(report.map(now -> Controls.number(value.applyAsDouble(now)))
+                        .orElse("–"));
         return label;
     }
 
@@ -91,7 +116,9 @@ public final class PlaquePanel extends BarPanel {
         String filter = session.bench().setup().chain().text();
         return new Table(
                 List.of("filter", "blood_median", "adventitia_median", "gsm_unfiltered", "gsm"),
-                now == null ? List.of() : List.of(List.of(filter, now.blood(), now.adventitia(), now.gsm(), now.filteredGsm())));
+                now == null
+                        ? List.of()
+                        : List.of(List.of(filter, now.blood(), now.adventitia(), now.gsm(), now.filteredGsm())));
     }
 
     @Override

@@ -51,7 +51,8 @@ public final class PlotPanel extends BarPanel {
         line.getData()
                 .setAll(IntStream.range(0, x.size())
                         .filter(i -> Double.isFinite(series.y().get(i)))
-                        .mapToObj(i -> new XYChart.Data<Number, Number>(x.get(i), series.y().get(i)))
+                        .mapToObj(i -> new XYChart.Data<Number, Number>(
+                                x.get(i), series.y().get(i)))
                         .toList());
         return line;
     }

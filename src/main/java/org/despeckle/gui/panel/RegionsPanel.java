@@ -10,9 +10,9 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.HBox;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
 import org.despeckle.gui.control.Controls;
 import org.despeckle.gui.drawing.Editor;
 import org.despeckle.gui.drawing.Mark;
@@ -35,12 +35,28 @@ public final class RegionsPanel extends TablePanel<RegionRow> {
                 exporter);
         editor = session.editor();
         table.setPlaceholder(Controls.note("No regions yet. Click Add, then drag on the image."));
-        table.addText("Name", "The region's name, which you can change above", 120, row -> row.mark().label());
+        table.addText(
+                "Name",
+                "The region's name, which you can change above",
+                120,
+                row -> row.mark().label());
         table.export("name", row -> row.mark().label());
-        table.addText("Role", "What the region is used for", 110, row -> roleName(row.mark().role()));
+        table.addText(
+                "Role",
+                "What the region is used for",
+                110,
+                row -> roleName(row.mark().role()));
         table.export("role", row -> roleName(row.mark().role()));
-        table.addNumber("pixels", "Pixels", "The number of pixels in the region", row -> row.original().pixels());
-        table.addNumber("area_mm2", "Area (mm²)", "The area, if the scan is calibrated", row -> row.original().squareMillimetres());
+        table.addNumber(
+                "pixels",
+                "Pixels",
+                "The number of pixels in the region",
+                row -> row.original().pixels());
+        table.addNumber(
+                "area_mm2",
+                "Area (mm²)",
+                "The area, if the scan is calibrated",
+                row -> row.original().squareMillimetres());
         addStatistics("", "", "before filtering", RegionRow::original);
         addStatistics("filtered_", " after", "after the current filter", RegionRow::filtered);
 
@@ -88,12 +104,15 @@ public final class RegionsPanel extends TablePanel<RegionRow> {
                 rename.run();
             }
         });
-        ComboBox<Role> role = Controls.choice("Role of the selected region", List.of(Role.values()), RegionsPanel::roleName);
+        ComboBox<Role> role =
+                Controls.choice("Role of the selected region", List.of(Role.values()), RegionsPanel::roleName);
         role.setId("region-role");
-        role.valueProperty().addListener((value, before, now) -> selected()
-                .filter(mark -> now != null && mark.role() != now)
-                .ifPresent(mark -> editor.replace(mark, mark.withRole(now))));
-        Button delete = Controls.button("Delete", Feather.TRASH_2, "Delete the selected region", editor::deleteSelected);
+        role.valueProperty()
+                .addListener((value, before, now) -> selected()
+                        .filter(mark -> now != null && mark.role() != now)
+                        .ifPresent(mark -> editor.replace(mark, mark.withRole(now))));
+        Button delete =
+                Controls.button("Delete", Feather.TRASH_2, "Delete the selected region", editor::deleteSelected);
         delete.setId("region-delete");
         HBox fields = new HBox(6, name, role, delete);
         editor.selected().subscribe(item -> {

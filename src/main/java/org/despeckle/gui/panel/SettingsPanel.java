@@ -1,7 +1,4 @@
 package org.despeckle.gui.panel;
-import javafx.scene.control.ToggleButton;
-import org.kordamp.ikonli.javafx.FontIcon;
-import org.despeckle.gui.model.Setup;
 
 import atlantafx.base.theme.Styles;
 import java.util.LinkedHashMap;
@@ -9,15 +6,18 @@ import java.util.Map;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.despeckle.filter.Filter;
 import org.despeckle.filter.FilterSpec;
 import org.despeckle.filter.Parameter;
 import org.despeckle.gui.control.Controls;
+import org.despeckle.gui.model.Setup;
 import org.despeckle.gui.model.Workbench;
 import org.despeckle.image.BadArgumentException;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The chosen filter's strength, with the controls generated from its parameters folded beneath. */
 public final class SettingsPanel extends VBox {
@@ -33,7 +33,8 @@ public final class SettingsPanel extends VBox {
         getStyleClass().add("settings");
         ToggleButton details = Controls.flat(new ToggleButton("Parameters"), "Show every parameter of this filter");
         details.graphicProperty()
-                .bind(details.selectedProperty().map(open -> new FontIcon(open ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT)));
+                .bind(details.selectedProperty()
+                        .map(open -> new FontIcon(open ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT)));
         Button add = Controls.button(
                 "Step", Feather.PLUS, "Run another filter after this one", () -> bench.edit(Setup::withStepAdded));
         Button reset = Controls.button(

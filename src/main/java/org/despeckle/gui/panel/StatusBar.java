@@ -31,8 +31,7 @@ public final class StatusBar extends HBox {
                 .bind(Bindings.createStringBinding(() -> readout(bench, pointer.getValue()), pointer, bench.outcome()));
         Label facts = new Label();
         facts.setId("facts");
-        facts.textProperty()
-                .bind(bench.state().map(state -> facts(state.info())));
+        facts.textProperty().bind(bench.state().map(state -> facts(state.info())));
         getChildren().addAll(pixel, Controls.spacer(), new JobIndicator(jobs), facts);
     }
 
@@ -43,8 +42,16 @@ public final class StatusBar extends HBox {
             return "Scroll to zoom, drag to move, hold Space for the original";
         }
         Outcome outcome = bench.outcome().getValue();
-        return "x " + x + ", y " + y + "    original " + value(outcome == null ? bench.document().frame() : outcome.original().frame(), x, y)
-                + (outcome == null ? "" : "    result " + value(outcome.current().frame(), x, y));
+        return "x " + x + ", y " + y + "    original "
+                + value(
+                        outcome == null
+                                ? bench.document().frame()
+                                : outcome.original().frame(),
+                        x,
+                        y)
+                + (outcome == null
+                        ? ""
+                        : "    result " + value(outcome.current().frame(), x, y));
     }
 
     private static String value(Frame frame, int x, int y) {

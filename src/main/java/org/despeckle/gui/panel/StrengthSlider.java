@@ -22,17 +22,19 @@ final class StrengthSlider extends HBox {
         slider.setTooltip(Controls.tooltip("How much is smoothed. The middle is the filter's usual setting."));
         setHgrow(slider, Priority.ALWAYS);
         getChildren().addAll(Controls.note("Subtle"), slider, Controls.note("Strong"));
-        bench.state().subscribe(state -> sync(() -> {
-            slider.setDisable(!bench.chosen().hasStrength());
-            slider.setValue(bench.chosen().strength());
-        }));
-        slider.valueProperty().addListener((value, before, now) -> sync(() -> {
-            if (slider.isValueChanging()) {
-                bench.adjust(bench.chosen().withStrength(slider.getValue()));
-            } else {
-                bench.choose(bench.chosen().withStrength(slider.getValue()));
-            }
-        }));
+        bench.state()
+                .subscribe(state -> sync(() -> {
+                    slider.setDisable(!bench.chosen().hasStrength());
+                    slider.setValue(bench.chosen().strength());
+                }));
+        slider.valueProperty()
+                .addListener((value, before, now) -> sync(() -> {
+                    if (slider.isValueChanging()) {
+                        bench.adjust(bench.chosen().withStrength(slider.getValue()));
+                    } else {
+                        bench.choose(bench.chosen().withStrength(slider.getValue()));
+                    }
+                }));
         slider.valueChangingProperty().addListener((value, before, dragging) -> {
             if (!dragging) {
                 sync(() -> bench.choose(bench.chosen()));

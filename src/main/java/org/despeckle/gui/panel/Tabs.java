@@ -1,7 +1,7 @@
 package org.despeckle.gui.panel;
-import java.util.Locale;
 
 import atlantafx.base.theme.Styles;
+import java.util.Locale;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -23,17 +23,25 @@ public final class Tabs extends TabPane {
         add("Metrics", shown -> new MetricsPanel(session, exporter));
         add("Texture", shown -> new TexturePanel(session, shown, exporter));
         add("Regions", shown -> new RegionsPanel(session, shown, exporter));
-        add("Profile", shown -> new PlotPanel(
-                "profile",
-                "Brightness along the selected line, or the latest one.",
-                inspector.follow(shown, Inspector::profile),
-                exporter,
-                Controls.button("Draw a line", Feather.MINUS, "Draw the line to follow", session.editor()::armCalliper)));
-        add("Histogram", shown -> new PlotPanel(
-                "histogram",
-                "Brightness in the selected region, or in all that was filtered.",
-                inspector.follow(shown, Inspector::histogram),
-                exporter));
+        add(
+                "Profile",
+                shown -> new PlotPanel(
+                        "profile",
+                        "Brightness along the selected line, or the latest one.",
+                        inspector.follow(shown, Inspector::profile),
+                        exporter,
+                        Controls.button(
+                                "Draw a line",
+                                Feather.MINUS,
+                                "Draw the line to follow",
+                                session.editor()::armCalliper)));
+        add(
+                "Histogram",
+                shown -> new PlotPanel(
+                        "histogram",
+                        "Brightness in the selected region, or in all that was filtered.",
+                        inspector.follow(shown, Inspector::histogram),
+                        exporter));
         add("Plaque", shown -> new PlaquePanel(session, shown, exporter));
     }
 

@@ -1,16 +1,12 @@
 package org.despeckle.gui.panel;
+
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
-import org.despeckle.gui.model.Session;
-import org.despeckle.gui.model.Inspector;
-
-import java.util.function.Consumer;
 import javafx.scene.control.TableRow;
 import org.despeckle.gui.control.Controls;
-import org.despeckle.gui.control.DataTable;
-import org.despeckle.gui.model.Scoreboard;
+import org.despeckle.gui.model.Inspector;
 import org.despeckle.gui.model.Inspector.TextureRow;
-import org.despeckle.io.table.Table;
+import org.despeckle.gui.model.Session;
 
 /** The texture features of the original beside those of the result. */
 public final class TexturePanel extends TablePanel<TextureRow> {
@@ -48,7 +44,6 @@ public final class TexturePanel extends TablePanel<TextureRow> {
                             .map(item -> Controls.tooltip(item.feature().description())));
             return row;
         });
-        addNotes(
-                Controls.note("On 256 grey levels: of the plaque if one is marked, else of all that was filtered."));
+        addNotes(Controls.note("On 256 grey levels: of the plaque if one is marked, else of all that was filtered."));
     }
 }

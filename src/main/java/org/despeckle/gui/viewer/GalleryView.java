@@ -55,7 +55,11 @@ public final class GalleryView extends BorderPane {
                 4,
                 Controls.note("Click a picture to open it. Drag to move them all; Ctrl and the wheel zoom."),
                 Controls.spacer(),
-                Controls.button("Recommended only", Feather.STAR, "Show the recommended filters", () -> choose(Filters.recommended())),
+                Controls.button(
+                        "Recommended only",
+                        Feather.STAR,
+                        "Show the recommended filters",
+                        () -> choose(Filters.recommended())),
                 Controls.button("Every filter", Feather.GRID, "Show every filter", () -> choose(Filters.all())),
                 chooser());
         bar.getStyleClass().add("table-bar");
@@ -70,7 +74,11 @@ public final class GalleryView extends BorderPane {
             });
         });
         Display display = session.display();
-        List.of(gallery.viewport().view(), display.look(), display.peeking(), session.bench().state())
+        List.of(
+                        gallery.viewport().view(),
+                        display.look(),
+                        display.peeking(),
+                        session.bench().state())
                 .forEach(value -> value.subscribe(now -> panes.values().forEach(ImagePane::redraw)));
     }
 
@@ -121,7 +129,8 @@ public final class GalleryView extends BorderPane {
     }
 
     private ImagePane pane(Chain chain) {
-        ImagePane pane = new ImagePane("tile-" + chain.ids(), session.bench(), gallery.viewport(), pen -> paint(chain, pen));
+        ImagePane pane =
+                new ImagePane("tile-" + chain.ids(), session.bench(), gallery.viewport(), pen -> paint(chain, pen));
         pane.show(chain.title(), chain);
         pane.getStyleClass().add("tile");
         pane.setFocusTraversable(true);
@@ -158,10 +167,14 @@ public final class GalleryView extends BorderPane {
 
     private void paint(Chain chain, Pen pen) {
         Chain shown = session.display().peeking().get() ? Chain.NONE : chain;
-        gallery.tile(shown).ifPresentOrElse(
-                tile -> pictures.computeIfAbsent(shown, key -> new Picture(tile))
-                        .draw(pen.graphics(), pen.view(), session.display().look().get()),
-                () -> pen.label("Waiting…", pen.view().toImage(8, 26), Color.GRAY));
+        gallery.tile(shown)
+                .ifPresentOrElse(
+                        tile -> pictures.computeIfAbsent(shown, key -> new Picture(tile))
+                                .draw(
+                                        pen.graphics(),
+                                        pen.view(),
+                                        session.display().look().get()),
+                        () -> pen.label("Waiting…", pen.view().toImage(8, 26), Color.GRAY));
         if (chain.equals(Chain.NONE)) {
             Overlays.scaleBar(session.bench().state().getValue().info(), pen);
         }

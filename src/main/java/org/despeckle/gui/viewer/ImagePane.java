@@ -1,5 +1,4 @@
 package org.despeckle.gui.viewer;
-import javafx.scene.input.ScrollEvent;
 
 import java.util.function.Consumer;
 import javafx.geometry.Pos;
@@ -7,6 +6,7 @@ import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;

@@ -61,7 +61,8 @@ final class Picture {
 
     private Box inSight(GraphicsContext graphics, View view, int margin) {
         Point first = view.toImage(0, 0);
-        Point last = view.toImage(graphics.getCanvas().getWidth(), graphics.getCanvas().getHeight());
+        Point last = view.toImage(
+                graphics.getCanvas().getWidth(), graphics.getCanvas().getHeight());
         int x = (int) Math.floor(first.x()) - margin;
         int y = (int) Math.floor(first.y()) - margin;
         return new Box(x, y, (int) Math.ceil(last.x()) + margin - x, (int) Math.ceil(last.y()) + margin - y)

@@ -16,7 +16,8 @@ public final class Screenshots {
     private Screenshots() {}
 
     public static Image toImage(Scan still) {
-        Display.Tile tile = new Display.Tile("", Chain.NONE, still.frame(0), still.info().white());
+        Display.Tile tile =
+                new Display.Tile("", Chain.NONE, still.frame(0), still.info().white());
         return new Picture(tile).render(still.info().bounds(), Display.Look.PLAIN);
     }
 

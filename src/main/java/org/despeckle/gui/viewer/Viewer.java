@@ -98,7 +98,8 @@ public final class Viewer extends Region {
             return;
         }
         boolean peeking = display.peeking().get();
-        pictures.get(peeking ? 0 : index).draw(pen.graphics(), pen.view(), display.look().get());
+        pictures.get(peeking ? 0 : index)
+                .draw(pen.graphics(), pen.view(), display.look().get());
         if (wiping() && !peeking) {
             wipe(pictures.get(pictures.size() - 1), pen);
         }

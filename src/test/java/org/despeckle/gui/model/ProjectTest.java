@@ -28,13 +28,16 @@ class ProjectTest {
         Path scans = Files.createDirectories(root.resolve("visit/scans"));
         Scans.write(scans.resolve("a.png"), Planes.speckled(48, 40, 1));
         Scans.write(scans.resolve("clean.png"), Planes.speckled(48, 40, 2));
-        project = Files.copy(Path.of("src/test/resources/saved/project-1.despeckle"), root.resolve("visit/a.despeckle"));
+        project =
+                Files.copy(Path.of("src/test/resources/saved/project-1.despeckle"), root.resolve("visit/a.despeckle"));
     }
 
     @Test
     void readsVersion1Whole() {
         State state = Project.open(project);
-        assertThat(state.document().inputs()).extracting(file -> file.getFileName().toString()).containsExactly("a.png", "clean.png");
+        assertThat(state.document().inputs())
+                .extracting(file -> file.getFileName().toString())
+                .containsExactly("a.png", "clean.png");
         assertThat(state.info().white()).isEqualTo(250);
         assertThat(state.info().spacing()).isEqualTo(new Spacing(0.05, 0.1));
         assertThat(state.setup().chain().text()).isEqualTo("lsmv:window=7 + gaussian");
@@ -43,7 +46,8 @@ class ProjectTest {
         assertThat(state.markup().levels()).isEqualTo(new Markup.Levels(2, 185));
         assertThat(state.markup().drawings().marks()).extracting(Mark::role).containsExactlyInAnyOrder(Role.values());
         assertThat(state.markup().drawings().marks().get(0).name()).isEqualTo("Wall");
-        assertThat(state.markup().drawings().callipers().get(0).length(state.info())).isEqualTo("0.50 mm");
+        assertThat(state.markup().drawings().callipers().get(0).length(state.info()))
+                .isEqualTo("0.50 mm");
     }
 
     @Test
@@ -72,7 +76,9 @@ class ProjectTest {
     @Test
     void aMissingScanOrADamagedFileIsExplained() throws IOException {
         Files.delete(root.resolve("visit/scans/a.png"));
-        assertThatThrownBy(() -> Project.open(project)).isInstanceOf(DespeckleException.class).hasMessageContainingAll("a.despeckle", "a.png");
+        assertThatThrownBy(() -> Project.open(project))
+                .isInstanceOf(DespeckleException.class)
+                .hasMessageContainingAll("a.despeckle", "a.png");
         Files.writeString(project, "{\"format\":\"despeckle-project\",\"version\":1}");
         assertThatThrownBy(() -> Project.open(project)).hasMessageContaining("damaged");
     }

@@ -1,11 +1,11 @@
 package org.despeckle.gui.model;
-import org.despeckle.image.Spacing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.despeckle.image.Box;
 import org.despeckle.image.Point;
+import org.despeckle.image.Spacing;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 

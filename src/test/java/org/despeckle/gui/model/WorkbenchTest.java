@@ -1,8 +1,4 @@
 package org.despeckle.gui.model;
-import org.despeckle.gui.drawing.Mark;
-import org.despeckle.gui.drawing.Role;
-import org.despeckle.image.Region;
-import org.despeckle.image.Box;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,6 +10,10 @@ import java.util.List;
 import org.despeckle.filter.FilterSpec;
 import org.despeckle.filter.Filters;
 import org.despeckle.gui.Scans;
+import org.despeckle.gui.drawing.Mark;
+import org.despeckle.gui.drawing.Role;
+import org.despeckle.image.Box;
+import org.despeckle.image.Region;
 import org.despeckle.testing.Planes;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -41,7 +41,8 @@ class WorkbenchTest {
     void aNewerChoiceCancelsTheOlderEvenIfThatEndsLast() {
         List<String> arrived = new ArrayList<>();
         bench.outcome()
-                .addListener((value, before, now) -> arrived.add(now.current().chain().text()));
+                .addListener((value, before, now) ->
+                        arrived.add(now.current().chain().text()));
         bench.choose(Filters.named("srad"));
         bench.choose(Filters.named("wiener"));
         finishNewestFirst();

@@ -100,7 +100,8 @@ final class Menus extends MenuBar {
         Menu menu = menu("_View");
         for (Mode mode : Mode.values()) {
             MenuItem choice = Controls.option(mode.label(), session.display().mode(), mode);
-            choice.setAccelerator(KeyCombination.valueOf("Alt+" + (mode.ordinal() + 1)));
+            choice.setAccelerator(
+                    KeyCombination.valueOf("Alt+" + (menu.getItems().size() + 1)));
             menu.getItems().add(choice);
         }
         CheckMenuItem tables = check("Tables and plots", tablesShown);

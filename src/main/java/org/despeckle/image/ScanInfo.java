@@ -22,6 +22,10 @@ public final class ScanInfo {
     private List<Box> otherRegions = List.of();
     private @Nullable Map<Box, Spacing> regionSpacings;
     private double frameRate;
+    private double aspect = 1;
+    private boolean volume;
+    private double sliceSpacing = Double.NaN;
+    private @Nullable Placement placement;
     private boolean lossy;
     private @Nullable Source source;
 
@@ -52,6 +56,10 @@ public final class ScanInfo {
         copy.otherRegions = otherRegions;
         copy.regionSpacings = regionSpacings;
         copy.frameRate = frameRate;
+        copy.aspect = aspect;
+        copy.volume = volume;
+        copy.sliceSpacing = sliceSpacing;
+        copy.placement = placement;
         copy.lossy = lossy;
         copy.source = source;
         return copy;
@@ -122,6 +130,26 @@ public final class ScanInfo {
         return frameRate > 0 ? frameRate : Double.NaN;
     }
 
+    /** A pixel's height over its width: from the spacing, or else as the file states it, or else 1. */
+    public double aspect() {
+        return spacing == null ? aspect : spacing.y() / spacing.x();
+    }
+
+    /** Whether there are several frames and they are slices in depth, not moments in time. */
+    public boolean isVolume() {
+        return volume && frames > 1;
+    }
+
+    /** Millimetres from one slice to the next; NaN if unknown. */
+    public double sliceSpacing() {
+        return sliceSpacing;
+    }
+
+    /** Origin and orientation; null if unknown. */
+    public @Nullable Placement placement() {
+        return placement;
+    }
+
     /** Whether the pixels are known to have been through lossy compression. */
     public boolean lossy() {
         return lossy;
@@ -133,7 +161,10 @@ public final class ScanInfo {
 
     /** What is known of one frame, counted from 0. */
     ScanInfo only(int index) {
-        return withFrames(1).withSource(source == null ? null : source.only(index));
+        ScanInfo one = withFrames(1).withSource(source == null ? null : source.only(index));
+        return placement != null && volume
+                ? one.withPlacement(placement.advanced(index * (sliceSpacing > 0 ? sliceSpacing : 1)))
+                : one;
     }
 
     public ScanInfo withFrames(int count) {
@@ -194,6 +225,32 @@ public final class ScanInfo {
     public ScanInfo withFrameRate(double perSecond) {
         ScanInfo copy = copy();
         copy.frameRate = perSecond > 0 && Double.isFinite(perSecond) ? perSecond : 0;
+        return copy;
+    }
+
+    /** The shape of uncalibrated pixels. Anything but a positive, finite number means square. */
+    public ScanInfo withAspect(double heightOverWidth) {
+        ScanInfo copy = copy();
+        copy.aspect = heightOverWidth > 0 && Double.isFinite(heightOverWidth) ? heightOverWidth : 1;
+        return copy;
+    }
+
+    public ScanInfo withVolume(boolean isVolume) {
+        ScanInfo copy = copy();
+        copy.volume = isVolume;
+        return copy;
+    }
+
+    /** Anything but a positive, finite number means unknown. */
+    public ScanInfo withSliceSpacing(double millimetres) {
+        ScanInfo copy = copy();
+        copy.sliceSpacing = millimetres > 0 && Double.isFinite(millimetres) ? millimetres : Double.NaN;
+        return copy;
+    }
+
+    public ScanInfo withPlacement(@Nullable Placement newPlacement) {
+        ScanInfo copy = copy();
+        copy.placement = newPlacement;
         return copy;
     }
 

@@ -60,6 +60,7 @@ final class Calibration {
         return info.withScanRegions(scans)
                 .withOtherRegions(others)
                 .withSpacing(main)
+                .withAspect(aspect(data))
                 .withRegionSpacings(spacings)
                 .withFrameRate(frameRate(data));
     }
@@ -77,6 +78,11 @@ final class Calibration {
 
     private static int corner(DataSet region, int tag) {
         return Math.max(-1, Math.min(Limits.SIDE, region.whole(tag, -1)));
+    }
+
+    private static double aspect(DataSet data) {
+        double[] heightThenWidth = data.numbers(Tag.ASPECT_RATIO);
+        return heightThenWidth.length == 2 ? heightThenWidth[0] / heightThenWidth[1] : 1;
     }
 
     private static @Nullable Spacing regionSpacing(DataSet region) {

@@ -10,8 +10,10 @@ import java.util.function.Predicate;
 import org.despeckle.image.BadArgumentException;
 import org.despeckle.image.Mask;
 import org.despeckle.image.Plane;
+import org.despeckle.image.Volume;
 import org.despeckle.image.Words;
 import org.despeckle.numeric.Nearest;
+import org.despeckle.numeric.Slices;
 
 /** A filter with its settings, written {@code srad} or {@code srad:iterations=50,step=0.5}. */
 public record FilterSpec(Filter filter, Settings settings) {
@@ -114,6 +116,50 @@ public record FilterSpec(Filter filter, Settings settings) {
             result = filter.apply(grey, settings, usable);
         } else {
             result = NonFinite.restore(grey, filter.apply(Nearest.fill(grey, finite), settings, usable));
+        }
+        context.progress().report(1);
+        return result;
+    }
+
+    /** Whether the filter has a form with 3D neighbourhoods. */
+    public boolean has3d() {
+        return filter instanceof VolumeFilter;
+    }
+
+    /** The filter's 3D form, or a {@link BadArgumentException} that names the filters that have one. */
+    public VolumeFilter in3d() {
+        if (filter instanceof VolumeFilter solid) {
+            return solid;
+        }
+        String others = Filters.all().stream()
+                .filter(VolumeFilter.class::isInstance)
+                .map(other -> other.info().id())
+                .collect(joining(", "));
+        throw new BadArgumentException(
+                "%s has no 3D form. Run it slice by slice, or choose one that has: %s.".formatted(info().id(), others));
+    }
+
+    /**
+     * Filters a volume with 3D neighbourhoods. Voxels that are NaN or infinite stay so and count in no statistic; a
+     * window that reaches one reads the nearest finite voxel of that slice instead.
+     */
+    public Volume apply(Volume grey, VolumeContext context) {
+        VolumeFilter solid = in3d();
+        if (context.area().size() != grey.depth()
+                || context.area().stream().anyMatch(m -> m.width() != grey.width() || m.height() != grey.height())) {
+            throw new IllegalArgumentException("The area must be a mask of each slice");
+        }
+        context.progress().report(0);
+        List<Mask> finite = grey.slices().stream().map(NonFinite::finitePixels).toList();
+        VolumeContext usable = context.within(finite);
+        Volume result;
+        if (usable.area().stream().allMatch(Mask::isEmpty)) {
+            result = Slices.map(grey, Plane::copy);
+        } else if (finite.stream().allMatch(Mask::isAll)) {
+            result = solid.apply(grey, settings, usable);
+        } else {
+            Volume filtered = solid.apply(NonFinite.fill(grey, finite), settings, usable);
+            result = Slices.make(grey.depth(), z -> NonFinite.restore(grey.slice(z), filtered.slice(z)));
         }
         context.progress().report(1);
         return result;

@@ -1,7 +1,13 @@
 package org.despeckle.filter;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.despeckle.image.Mask;
 import org.despeckle.image.Plane;
+import org.despeckle.image.Volume;
+import org.despeckle.numeric.Nearest;
+import org.despeckle.numeric.Slices;
 
 /** Finds the pixels of a float image that hold NaN or an infinity, and puts them back after filtering. */
 final class NonFinite {
@@ -17,6 +23,19 @@ final class NonFinite {
             }
         }
         return Mask.all(image.width(), image.height());
+    }
+
+    /** Gives each the nearest finite value in its slice. A slice with none becomes the nearest slice with some. */
+    static Volume fill(Volume grey, List<Mask> finite) {
+        return Slices.make(grey.depth(), z -> {
+            int source = IntStream.range(0, grey.depth())
+                    .filter(other -> !finite.get(other).isEmpty())
+                    .boxed()
+                    .min(Comparator.comparingInt(other -> Math.abs(other - z)))
+                    .orElseThrow();
+            Mask known = finite.get(source);
+            return known.isAll() ? grey.slice(source) : Nearest.fill(grey.slice(source), known);
+        });
     }
 
     static Plane restore(Plane original, Plane filtered) {

@@ -158,6 +158,18 @@ public final class Tissue {
         if (blocks.length == 0) {
             return statistic.of(mean(values), variance(values));
         }
+        return new Median().evaluate(blockValues(values, statistic));
+    }
+
+    boolean hasBlocks() {
+        return blocks.length > 0;
+    }
+
+    int count() {
+        return count;
+    }
+
+    double[] blockValues(Plane values, BlockStatistic statistic) {
         double[][] all = perBlock(values, statistic);
         double[] picked = new double[blocks.length * blocks[0].length];
         int next = 0;
@@ -168,7 +180,7 @@ public final class Tissue {
                 }
             }
         }
-        return new Median().evaluate(Arrays.copyOf(picked, next));
+        return Arrays.copyOf(picked, next);
     }
 
     private double[] pick(Plane values) {

@@ -1,0 +1,91 @@
+package org.despeckle.filter;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.despeckle.image.Mask;
+import org.despeckle.image.Volume;
+import org.despeckle.numeric.Parallel;
+
+/**
+ * The part of a volume that volume-wide statistics are taken over: the {@link Tissue} of every slice that has tissue
+ * blocks, pooled. If none has, it is the area itself, as one block. Immutable.
+ */
+public final class VolumeTissue {
+    private final List<Tissue> slices;
+
+    /** The slices that hold some tissue. */
+    private final int[] used;
+
+    private VolumeTissue(List<Tissue> slices) {
+        this.slices = slices;
+        boolean blocks = slices.stream().anyMatch(Tissue::hasBlocks);
+        used = IntStream.range(0, slices.size())
+                .filter(z -> blocks ? slices.get(z).hasBlocks() : slices.get(z).count() > 0)
+                .toArray();
+    }
+
+    static VolumeTissue find(Volume grey, List<Mask> area) {
+        return new VolumeTissue(IntStream.range(0, grey.depth())
+                .mapToObj(z -> Tissue.find(grey.slice(z), area.get(z)))
+                .toList());
+    }
+
+    public double mean(Volume values) {
+        return average(z -> slices.get(z).mean(values.slice(z)));
+    }
+
+    /** The population variance. */
+    public double variance(Volume values) {
+        double mean = mean(values);
+        return average(z ->
+                slices.get(z).variance(values.slice(z)) + Math.pow(slices.get(z).mean(values.slice(z)) - mean, 2));
+    }
+
+    /** The mean absolute difference. */
+    public double meanChange(Volume before, Volume after) {
+        return average(z -> slices.get(z).meanChange(before.slice(z), after.slice(z)));
+    }
+
+    /** The least and the greatest value. */
+    public Range range(Volume values) {
+        return Arrays.stream(used)
+                .mapToObj(z -> slices.get(z).range(values.slice(z)))
+                .reduce((a, b) -> new Range(Math.min(a.min(), b.min()), Math.max(a.max(), b.max())))
+                .orElseThrow();
+    }
+
+    /** The speckle's standard deviation as a fraction of the brightness: √median(variance/mean²) over the blocks. */
+    public double cu(Volume values) {
+        return Math.sqrt(blockMedian(values, (mean, variance) -> variance / Divisor.guard(mean * mean)));
+    }
+
+    /** The noise's standard deviation in grey levels: √median(variance) over the blocks. */
+    public double sd(Volume values) {
+        return Math.sqrt(blockMedian(values, (mean, variance) -> variance));
+    }
+
+    /** The median of a statistic over the tissue blocks of all the slices. */
+    public double blockMedian(Volume values, Tissue.BlockStatistic statistic) {
+        if (!slices.get(used[0]).hasBlocks()) {
+            return statistic.of(mean(values), variance(values));
+        }
+        return new Median().evaluate(gather(z -> slices.get(z).blockValues(values.slice(z), statistic)));
+    }
+
+    private double average(IntToDoubleFunction perSlice) {
+        double[] sums = gather(
+                z -> new double[] {perSlice.applyAsDouble(z) * slices.get(z).count()});
+        return Arrays.stream(sums).sum()
+                / Arrays.stream(used).mapToLong(z -> slices.get(z).count()).sum();
+    }
+
+    private double[] gather(IntFunction<double[]> perSlice) {
+        double[][] parts = new double[used.length][];
+        Parallel.each(used.length, i -> parts[i] = perSlice.apply(used[i]));
+        return Arrays.stream(parts).flatMapToDouble(Arrays::stream).toArray();
+    }
+}

@@ -18,6 +18,7 @@ public final class FilterInfo {
     private final String purpose;
     private List<Parameter<?>> parameters = List.of();
     private Ladder ladder = Ladder.NONE;
+    private Settings defaults3d = Settings.DEFAULTS;
     private List<String> aliases = List.of();
     private String bookName = "";
     private String source = "";
@@ -45,6 +46,7 @@ public final class FilterInfo {
         FilterInfo copy = new FilterInfo(id, name, family, purpose);
         copy.parameters = parameters;
         copy.ladder = ladder;
+        copy.defaults3d = defaults3d;
         copy.aliases = aliases;
         copy.bookName = bookName;
         copy.source = source;
@@ -81,6 +83,11 @@ public final class FilterInfo {
         return ladder;
     }
 
+    /** The settings that a volume is filtered with in 3D, where no others are given. */
+    public Settings defaults3d() {
+        return defaults3d;
+    }
+
     /** Other ids that it answers to. */
     public List<String> aliases() {
         return aliases;
@@ -115,6 +122,13 @@ public final class FilterInfo {
     public FilterInfo withStrength(Parameter<?> parameter, String rungs) {
         FilterInfo copy = copy();
         copy.ladder = ladder.with(parameter, rungs);
+        return copy;
+    }
+
+    /** Declares that a parameter has another default in 3D. */
+    public <T> FilterInfo with3dDefault(Parameter<T> parameter, T value) {
+        FilterInfo copy = copy();
+        copy.defaults3d = defaults3d.with(parameter, value);
         return copy;
     }
 

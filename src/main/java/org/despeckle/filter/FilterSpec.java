@@ -76,6 +76,21 @@ public record FilterSpec(Filter filter, Settings settings) {
         return new FilterSpec(filter, settings.with(parameter, value));
     }
 
+    /**
+     * This as it runs in 3D: a setting that was never given takes its default for 3D. One that was given stays, even at
+     * its default for 2D, so the {@link #fullText} of the result repeats the run. Compare these results, not the specs
+     * they came from, to tell whether two runs in 3D are the same.
+     */
+    public FilterSpec for3d() {
+        FilterSpec spec = this;
+        for (Parameter<?> parameter : info().parameters()) {
+            if (!settings.isGiven(parameter)) {
+                spec = spec.with(parameter, info().defaults3d().text(parameter));
+            }
+        }
+        return spec;
+    }
+
     /** Whether the filter declares settings from subtle to strong. If not, {@link #withStrength} changes nothing. */
     public boolean hasStrength() {
         return !info().strengthParameters().isEmpty();
@@ -156,9 +171,9 @@ public record FilterSpec(Filter filter, Settings settings) {
         if (usable.area().stream().allMatch(Mask::isEmpty)) {
             result = Slices.map(grey, Plane::copy);
         } else if (finite.stream().allMatch(Mask::isAll)) {
-            result = solid.apply(grey, settings, usable);
+            result = solid.apply(grey, for3d().settings, usable);
         } else {
-            Volume filtered = solid.apply(NonFinite.fill(grey, finite), settings, usable);
+            Volume filtered = solid.apply(NonFinite.fill(grey, finite), for3d().settings, usable);
             result = Slices.make(grey.depth(), z -> NonFinite.restore(grey.slice(z), filtered.slice(z)));
         }
         context.progress().report(1);

@@ -1,33 +1,77 @@
 package org.despeckle.filter.nonlocal;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.despeckle.image.Plane;
+import org.despeckle.image.Volume;
 import org.despeckle.numeric.Border;
+import org.despeckle.numeric.Parallel;
 import org.despeckle.numeric.Pointwise;
+import org.despeckle.numeric.Rows;
+import org.despeckle.numeric.Tally;
 import org.despeckle.numeric.Window;
 
-/**
- * What comparing blocks needs to know of each pixel, mirrored as far beyond the image as any candidate block reaches.
- *
- * @param precision 1/max(grey, 1)^(2·gamma), the weight of a squared difference from this pixel
- * @param sum the sum of the patch around the pixel
- * @param leastSum the least sum that another patch must have to be averaged with this one
- */
-record BlockImage(int patch, int search, Plane grey, Plane precision, Plane sum, Plane leastSum) {
+/** What comparing blocks needs to know of each pixel, mirrored as far as any candidate reaches and dealt into lanes. */
+record BlockImage(Shape shape, Lanes lanes, List<Slice> slices) {
 
-    static BlockImage of(Plane image, int patch, int search, double gamma, double selection) {
-        Plane grey = Border.REPEAT_EDGE.pad(image, patch / 2 + search / 2);
-        Plane precision = Pointwise.map(grey, g -> 1 / power(Math.max(g, 1), 2 * gamma));
-        Plane sum = new Plane(grey.width(), grey.height());
-        Window window = new Window(patch, grey.width());
-        for (int y = 0; y < grey.height(); y++) {
-            window.sum(grey, y, sum.row(y));
+    /** The sides of a block and of its search window, and their depths, which are 1 in 2D. */
+    record Shape(int patch, int search, int patchDepth, int searchDepth) {
+        int offsets() {
+            return search * search * searchDepth;
         }
-        return new BlockImage(patch, search, grey, precision, sum, Pointwise.map(sum, total -> selection * total));
     }
 
-    /** The width of the image with the margin that its own blocks reach into. */
-    int span() {
-        return grey.width() - (search - 1);
+    /**
+     * One padded slice.
+     *
+     * @param precision 1/max(grey, 1)^(2·gamma), the weight of a squared difference from this pixel
+     * @param sum the sum of the patch around the pixel
+     * @param leastSum the least sum that another patch must have to be averaged with this one
+     */
+    record Slice(Plane grey, Plane precision, Plane sum, Plane leastSum) {}
+
+    /** Takes a step of the tally for each slice. */
+    static BlockImage of(Volume image, Shape shape, Lanes lanes, double gamma, double selection, Tally tally) {
+        int margin = shape.patch() / 2 + shape.search() / 2;
+        Slice[] slices = new Slice[image.depth()];
+        Parallel.each(slices.length, z -> {
+            Plane grey = dealt(Border.REPEAT_EDGE.pad(image.slice(z), margin), lanes);
+            Plane precision = Pointwise.map(grey, g -> 1 / power(Math.max(g, 1), 2 * gamma));
+            Plane deep = Border.REPEAT_EDGE.pad(sumThrough(image, z, shape.patchDepth()), margin);
+            Plane sum = dealt(sumAround(deep, shape.patch()), lanes);
+            slices[z] = new Slice(grey, precision, sum, Pointwise.map(sum, total -> selection * total));
+            tally.step();
+        });
+        return new BlockImage(shape, lanes, List.of(slices));
+    }
+
+    Slice slice(int z) {
+        return slices.get(Border.REPEAT_EDGE.index(z, slices.size()));
+    }
+
+    private static Plane sumThrough(Volume image, int z, int depth) {
+        Plane sum = new Plane(image.width(), image.height());
+        for (int k = z - depth / 2; k <= z + depth / 2; k++) {
+            Plane slice = image.slice(Border.REPEAT_EDGE.index(k, image.depth()));
+            IntStream.range(0, sum.height()).forEach(y -> Rows.add(slice.row(y), sum.row(y)));
+        }
+        return sum;
+    }
+
+    private static Plane sumAround(Plane image, int side) {
+        Plane sum = new Plane(image.width(), image.height());
+        Window window = new Window(side, image.width());
+        for (int y = 0; y < image.height(); y++) {
+            window.sum(image, y, sum.row(y));
+        }
+        return sum;
+    }
+
+    private static Plane dealt(Plane padded, Lanes lanes) {
+        float[][] rows = new float[padded.height()][];
+        Arrays.setAll(rows, y -> lanes.deal(padded.row(y)));
+        return new Plane(rows);
     }
 
     private static double power(double base, double exponent) {

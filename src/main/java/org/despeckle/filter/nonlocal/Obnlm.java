@@ -1,23 +1,22 @@
 package org.despeckle.filter.nonlocal;
 
-import java.util.Arrays;
+import java.util.List;
 import org.despeckle.filter.Context;
 import org.despeckle.filter.Family;
-import org.despeckle.filter.Filter;
 import org.despeckle.filter.FilterInfo;
 import org.despeckle.filter.Parameter;
 import org.despeckle.filter.Range;
 import org.despeckle.filter.Settings;
+import org.despeckle.filter.VolumeContext;
+import org.despeckle.filter.VolumeFilter;
 import org.despeckle.image.Plane;
-import org.despeckle.numeric.Parallel;
-import org.despeckle.numeric.Rows;
-import org.despeckle.numeric.Tally;
+import org.despeckle.image.Volume;
 
 /**
  * Optimised Bayesian non-local means, for noise whose standard deviation grows as brightness^gamma. Each block becomes
  * the mean of the blocks near it, weighted by their Pearson distance, and each pixel the mean of the blocks over it.
  */
-public final class Obnlm implements Filter {
+public final class Obnlm implements VolumeFilter {
     private static final Parameter.Real H = new Parameter.Real(
             "h",
             "Strength",
@@ -55,6 +54,9 @@ public final class Obnlm implements Filter {
                     "obnlm", "Bayesian non-local", Family.NONLOCAL, "Smooths strongly, yet keeps walls and layers")
             .withParameters(H, PATCH, SEARCH, SPACING, SELECTION, GAMMA)
             .withStrength(H, "5 6 7 8 9 10 11 12 13 14 16 18 20 24 30")
+            .with3dDefault(H, 8.0)
+            .with3dDefault(PATCH, 3)
+            .with3dDefault(SEARCH, 11)
             .withSource(
                     "Coupé, Hellier, Kervrann and Barillot, Nonlocal means-based speckle filtering for ultrasound"
                             + " images, IEEE Transactions on Image Processing 18(10), 2009",
@@ -69,58 +71,23 @@ public final class Obnlm implements Filter {
 
     @Override
     public Plane apply(Plane grey, Settings settings, Context context) {
-        int patch = settings.get(PATCH);
-        int search = settings.get(SEARCH);
-        BlockImage image = BlockImage.of(grey, patch, search, settings.get(GAMMA), settings.get(SELECTION));
-        int[] rows = centres(grey.height(), settings.get(SPACING));
-        int[] columns = centres(grey.width(), settings.get(SPACING));
-        float rate = (float) Math.pow(settings.get(H), -2);
-
-        // Strips do not depend on the threads and are added in order, so neither does the rounding.
-        int perStrip = BlockStrip.rowsFor(image);
-        float[][][] changes = new float[(rows.length + perStrip - 1) / perStrip][][];
-        Tally tally = new Tally(context.progress(), 2L * changes.length * search);
-        Parallel.eachWithScratch(changes.length, () -> {
-            BlockStrip strip = new BlockStrip(image, columns, rows, rate, tally);
-            return i -> changes[i] = strip.changes(i * perStrip, Math.min((i + 1) * perStrip, rows.length));
-        });
-        Plane result = new Plane(grey.width(), grey.height());
-        float[] inside = new float[grey.width()];
-        for (int i = 0; i < changes.length; i++) {
-            int top = rows[i * perStrip] - patch / 2;
-            for (int y = Math.max(top, 0); y < Math.min(top + changes[i].length, grey.height()); y++) {
-                System.arraycopy(changes[i][y - top], patch / 2, inside, 0, inside.length);
-                Rows.add(inside, result.row(y));
-            }
-        }
-        float[] down = coverage(rows, patch / 2);
-        float[] across = coverage(columns, patch / 2);
-        float[] blocks = new float[grey.width()];
-        for (int y = 0; y < grey.height(); y++) {
-            Rows.scale(across, down[y], blocks);
-            Rows.addQuotient(grey.row(y), result.row(y), blocks, result.row(y));
-        }
-        return result;
+        return means(settings, 1, 1)
+                .apply(new Volume(List.of(grey)), context.progress())
+                .slice(0);
     }
 
-    /** Every {@code spacing}-th position from 0, and the last. */
-    private static int[] centres(int length, int spacing) {
-        int[] centres = new int[(length + spacing - 2) / spacing + 1];
-        Arrays.setAll(centres, i -> Math.min(i * spacing, length - 1));
-        return centres;
+    /** Blocks and search windows are cubes of voxels. No weight depends on a length, so the voxel's size is unused. */
+    @Override
+    public Volume apply(Volume grey, Settings settings, VolumeContext context) {
+        return means(settings, settings.get(PATCH), settings.get(SEARCH)).apply(grey, context.progress());
     }
 
-    /** How many blocks cover each position along one axis; 1 where none does, since the change there is 0. */
-    private static float[] coverage(int[] centres, int radius) {
-        float[] counts = new float[centres[centres.length - 1] + 1];
-        for (int centre : centres) {
-            for (int i = Math.max(centre - radius, 0); i < Math.min(centre + radius + 1, counts.length); i++) {
-                counts[i]++;
-            }
-        }
-        for (int i = 0; i < counts.length; i++) {
-            counts[i] = Math.max(counts[i], 1);
-        }
-        return counts;
+    private static BlockMeans means(Settings settings, int patchDepth, int searchDepth) {
+        return new BlockMeans(
+                new BlockImage.Shape(settings.get(PATCH), settings.get(SEARCH), patchDepth, searchDepth),
+                settings.get(SPACING),
+                settings.get(H),
+                settings.get(GAMMA),
+                settings.get(SELECTION));
     }
 }

@@ -52,7 +52,8 @@ class ObnlmTest {
             Arrays.setAll(candidates, j -> g.window(x + j % search - search / 2, y + j / search - search / 2, patch));
             int centre = candidates.length / 2;
             double[] weights = new double[candidates.length];
-            Arrays.setAll(weights, j -> j == centre ? 0 : weight(candidates[centre], candidates[j]));
+            Arrays.setAll(
+                    weights, j -> j == centre ? 0 : weight(candidates[centre], candidates[j], h, selection, gamma));
             double largest = Arrays.stream(weights).max().orElseThrow();
             weights[centre] = largest < 1e-20 ? 1 : largest;
             return IntStream.range(0, patch * patch)
@@ -60,18 +61,18 @@ class ObnlmTest {
                             Arrays.stream(candidates).mapToDouble(c -> c[p]).toArray(), weights))
                     .toArray();
         }
+    }
 
-        double weight(double[] own, double[] other) {
-            double distance = 0;
-            double a = 0;
-            double b = 0;
-            for (int p = 0; p < own.length; p++) {
-                distance += Math.pow(own[p] - other[p], 2) / Math.pow(Math.max(other[p], 1), 2 * gamma);
-                a += own[p];
-                b += other[p];
-            }
-            // The margin lets an exact tie of whole grey levels pass, however the product rounds.
-            return Math.min(a, b) >= selection * Math.max(a, b) - 1e-9 ? Math.exp(-distance / (h * h)) : 0;
+    static double weight(double[] own, double[] other, double h, double selection, double gamma) {
+        double distance = 0;
+        double a = 0;
+        double b = 0;
+        for (int p = 0; p < own.length; p++) {
+            distance += Math.pow(own[p] - other[p], 2) / Math.pow(Math.max(other[p], 1), 2 * gamma);
+            a += own[p];
+            b += other[p];
         }
+        // The margin lets an exact tie of whole grey levels pass, however the product rounds.
+        return Math.min(a, b) >= selection * Math.max(a, b) - 1e-9 ? Math.exp(-distance / (h * h)) : 0;
     }
 }

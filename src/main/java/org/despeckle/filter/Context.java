@@ -10,16 +10,18 @@ public final class Context {
     private final Mask area;
     private final @Nullable Mask homogeneous;
     private final Progress progress;
+    private final Estimates.Source source;
 
-    private Context(Mask area, @Nullable Mask homogeneous, Progress progress) {
+    private Context(Mask area, @Nullable Mask homogeneous, Progress progress, Estimates.Source source) {
         this.homogeneous = homogeneous;
         this.area = area;
         this.progress = progress;
+        this.source = source;
     }
 
     /** Filtering these pixels, with nobody listening. */
     public static Context of(Mask area) {
-        return new Context(area, null, Progress.NONE);
+        return new Context(area, null, Progress.NONE, Estimates.Source.MEASURED);
     }
 
     /** Filtering the whole image, with nobody listening. */
@@ -38,31 +40,37 @@ public final class Context {
     }
 
     public Context withProgress(Progress listener) {
-        return new Context(area, homogeneous, listener);
+        return new Context(area, homogeneous, listener, source);
     }
 
     /** With a region that the user knows to hold only speckle, for the filters that can measure their noise there. */
     public Context withHomogeneous(Mask region) {
-        return new Context(area, region, progress);
+        return new Context(area, region, progress, source);
     }
 
     /** Where image-wide statistics are taken. Find it once, from the filter's input. */
     public Tissue tissue(Plane grey) {
-        return Tissue.find(grey, area);
+        return Tissue.find(grey, area).from(source);
     }
 
     /** The user's homogeneous region as one block, or the tissue if there is none. */
     public Tissue noiseSample(Plane grey) {
-        return homogeneous != null && hasHomogeneous() ? Tissue.oneBlock(homogeneous) : tissue(grey);
+        return homogeneous != null && hasHomogeneous()
+                ? Tissue.oneBlock(homogeneous).from(source)
+                : tissue(grey);
     }
 
     /** Whether the user has marked some pixels as holding only speckle. */
     public boolean hasHomogeneous() {
-        return homogeneous != null && !homogeneous.isEmpty();
+        return homogeneous != null && source.take(Estimates.Statistic.HOMOGENEOUS, homogeneous::count) > 0;
+    }
+
+    Context withSource(Estimates.Source statistics) {
+        return new Context(area, homogeneous, progress, statistics);
     }
 
     /** Without the pixels outside a mask. */
     Context within(Mask usable) {
-        return new Context(area.and(usable), homogeneous == null ? null : homogeneous.and(usable), progress);
+        return new Context(area.and(usable), homogeneous == null ? null : homogeneous.and(usable), progress, source);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.despeckle.filter.Estimates.Statistic;
 import org.despeckle.image.Mask;
 import org.despeckle.image.Plane;
 import org.despeckle.numeric.Parallel;
@@ -12,7 +13,8 @@ import org.despeckle.numeric.Rows;
 /**
  * The part of an image that image-wide statistics are taken over, so that a scanner's black surround does not weaken a
  * filter. It is made of the whole 16×16 blocks that lie in the area, have a mean of at least 8 and are not flat. Where
- * every block qualifies, or none does, it is the area itself. Immutable.
+ * every block qualifies, or none does, it is the area itself. In a clip, the answers are those of one frame:
+ * see {@link Estimates}.
  */
 public final class Tissue {
     private static final int BLOCK = 16;
@@ -26,10 +28,20 @@ public final class Tissue {
 
     private final int count;
 
+    private final Estimates.Source source;
+
     private Tissue(Plane weights, boolean[][] blocks) {
         this.weights = weights;
         this.blocks = blocks;
         count = (int) sum(weights::row);
+        source = Estimates.Source.MEASURED;
+    }
+
+    private Tissue(Tissue pixels, Estimates.Source source) {
+        weights = pixels.weights;
+        blocks = pixels.blocks;
+        count = pixels.count;
+        this.source = source;
     }
 
     /** A number made from the mean and population variance of a block. */
@@ -59,6 +71,10 @@ public final class Tissue {
         return new Tissue(weights(pixels), new boolean[0][]);
     }
 
+    Tissue from(Estimates.Source statistics) {
+        return new Tissue(this, statistics);
+    }
+
     /** The tissue of the next pyramid level: each pixel that stands for some tissue, so that it never vanishes. */
     public Tissue reduced() {
         Plane half = new Plane((weights.width() + 1) / 2, (weights.height() + 1) / 2);
@@ -71,17 +87,25 @@ public final class Tissue {
                 }
             }
         }
-        return new Tissue(half, new boolean[0][]);
+        return new Tissue(half, new boolean[0][]).from(source);
     }
 
     public double mean(Plane values) {
-        return sum(values::row) / count;
+        return source.take(Statistic.MEAN, () -> measureMean(values));
     }
 
     /** The population variance. */
     public double variance(Plane values) {
+        return source.take(Statistic.VARIANCE, () -> measureVariance(values));
+    }
+
+    private double measureMean(Plane values) {
+        return sum(values::row) / count;
+    }
+
+    private double measureVariance(Plane values) {
         float[] mean = new float[values.width()];
-        Arrays.fill(mean, (float) mean(values));
+        Arrays.fill(mean, (float) measureMean(values));
         float[] squares = new float[values.width()];
         double total = sum(y -> {
             Arrays.fill(squares, 0);
@@ -92,34 +116,32 @@ public final class Tissue {
     }
 
     public double maximum(Plane values) {
-        float maximum = Float.NEGATIVE_INFINITY;
-        for (int y = 0; y < weights.height(); y++) {
-            float[] weight = weights.row(y);
-            float[] row = values.row(y);
-            for (int x = 0; x < row.length; x++) {
-                if (row[x] > maximum && weight[x] != 0) {
-                    maximum = row[x];
-                }
-            }
-        }
-        return maximum;
+        return range(values).max();
     }
 
     /** The mean absolute difference. */
     public double meanChange(Plane before, Plane after) {
         float[] change = new float[before.width()];
-        return sum(y -> absoluteDifference(before.row(y), after.row(y), change)) / count;
+        return source.take(
+                Statistic.CHANGE, () -> sum(y -> absoluteDifference(before.row(y), after.row(y), change)) / count);
     }
 
     /** The value below which so many per cent lie, interpolated between ranks as NumPy does. */
     public double percentile(Plane values, double percent) {
-        return new Percentile(percent)
-                .withEstimationType(Percentile.EstimationType.R_7)
-                .evaluate(pick(values));
+        return source.take(
+                Statistic.PERCENTILE,
+                () -> new Percentile(percent)
+                        .withEstimationType(Percentile.EstimationType.R_7)
+                        .evaluate(pick(values)));
     }
 
     /** The least and the greatest value. */
     public Range range(Plane values) {
+        Range own = measureRange(values);
+        return new Range(source.take(Statistic.LEAST, own::min), source.take(Statistic.MOST, own::max));
+    }
+
+    private Range measureRange(Plane values) {
         float least = Float.POSITIVE_INFINITY;
         float most = Float.NEGATIVE_INFINITY;
         for (int y = 0; y < weights.height(); y++) {
@@ -137,10 +159,12 @@ public final class Tissue {
 
     /** The median distance of the values from their median. */
     public double medianDeviation(Plane values) {
-        double[] picked = pick(values);
-        double median = new Median().evaluate(picked);
-        Arrays.setAll(picked, i -> Math.abs(picked[i] - median));
-        return new Median().evaluate(picked);
+        return source.take(Statistic.DEVIATION, () -> {
+            double[] picked = pick(values);
+            double median = new Median().evaluate(picked);
+            Arrays.setAll(picked, i -> Math.abs(picked[i] - median));
+            return new Median().evaluate(picked);
+        });
     }
 
     /** The speckle's standard deviation as a fraction of the brightness: √median(variance/mean²) over the blocks. */
@@ -155,8 +179,12 @@ public final class Tissue {
 
     /** The median of a statistic over the tissue blocks. */
     public double blockMedian(Plane values, BlockStatistic statistic) {
+        return source.take(Statistic.BLOCK_MEDIAN, () -> measureBlockMedian(values, statistic));
+    }
+
+    private double measureBlockMedian(Plane values, BlockStatistic statistic) {
         if (blocks.length == 0) {
-            return statistic.of(mean(values), variance(values));
+            return statistic.of(measureMean(values), measureVariance(values));
         }
         return new Median().evaluate(blockValues(values, statistic));
     }

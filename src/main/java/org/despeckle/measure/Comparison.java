@@ -56,6 +56,25 @@ public final class Comparison {
                 () -> this.regions.stream().map(Comparison::momentsOf).toList());
     }
 
+    private Comparison(Comparison frame, Moments moments, Errors errors, Moments edges) {
+        images = frame.images;
+        regions = frame.regions;
+        white = frame.white;
+        regionMoments = frame.regionMoments;
+        this.moments = new Once<>(() -> moments);
+        this.errors = new Once<>(() -> errors);
+        this.edges = new Once<>(() -> edges);
+    }
+
+    /** This with another frame's sums over pixels added to its own. Windows and regions stay this frame's. */
+    Comparison withSumsOf(Comparison other) {
+        return new Comparison(
+                this,
+                other.moments().plus(moments()),
+                other.errors().plus(errors()),
+                other.edges().plus(edges()));
+    }
+
     /** The SSIM of the window around each pixel; NaN outside the ROI and where no whole window fits. */
     public Plane ssimMap() {
         return Similarity.ssimMap(images, white);

@@ -5,7 +5,7 @@ import org.despeckle.image.Mask;
 import org.despeckle.image.Plane;
 import org.despeckle.numeric.Nearest;
 
-/** The part of a frame that filters are shown: the tissue's box, with everything but tissue painted over. */
+/** The part of a frame that filters are shown: a box round the tissue, with everything but tissue painted over. */
 final class Canvas {
     /** The box starts on the grid of the blocks that statistics are taken in, so that they stay the frame's own. */
     private static final int GRID = 16;
@@ -13,9 +13,9 @@ final class Canvas {
     private final Box box;
     private final Mask tissue;
 
-    /** The tissue is not empty. */
-    Canvas(Mask frameTissue) {
-        Box tight = frameTissue.bounds();
+    /** The extent holds the tissue, and is not empty. */
+    Canvas(Mask frameTissue, Mask extent) {
+        Box tight = extent.bounds();
         int left = tight.x() / GRID * GRID;
         int top = tight.y() / GRID * GRID;
         box = new Box(left, top, tight.right() - left, tight.bottom() - top);

@@ -3,6 +3,7 @@ package org.despeckle.study;
 import org.despeckle.image.BadArgumentException;
 import org.despeckle.image.Mask;
 import org.despeckle.image.Plane;
+import org.despeckle.image.Progress;
 import org.despeckle.image.Region;
 import org.despeckle.image.Scan;
 import org.despeckle.image.ScanInfo;
@@ -33,10 +34,11 @@ public record Normalisation(Region blood, Region adventitia, int bloodLevel, int
         }
     }
 
-    /** Measured on the first frame. */
+    /** Measured on one representative frame. */
     public Medians medians(Scan scan) {
         ScanInfo info = scan.info();
-        Plane frame = scan.frame(0).luminance();
+        Plane frame = scan.frame(Representative.of(scan, Mask.all(info.width(), info.height()), Progress.NONE))
+                .luminance();
         double dark = Protocol.gsm(frame, info.white(), blood.mask(info.width(), info.height()));
         double bright = Protocol.gsm(frame, info.white(), adventitia.mask(info.width(), info.height()));
         if (!(bright > dark)) {

@@ -4,11 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.despeckle.filter.Context;
 import org.despeckle.filter.FilterSpec;
-import org.despeckle.image.Frame;
-import org.despeckle.image.Mask;
-import org.despeckle.image.Plane;
+import org.despeckle.image.BadArgumentException;
 import org.despeckle.image.Progress;
 import org.despeckle.image.Scan;
 import org.despeckle.image.ScanInfo;
@@ -19,9 +16,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param filters run one after another
  * @param normalisation done first, to all the tissue whatever the ROI; null for none
+ * @param series which frames of a clip or volume, and how they are taken together
  */
 public record Recipe(
-        List<FilterSpec> filters, Scope scope, @Nullable Normalisation normalisation) {
+        List<FilterSpec> filters, Scope scope, @Nullable Normalisation normalisation, Series series) {
     /** Filters work on grey levels, so that their parameters mean the same at every bit depth. */
     static final double GREY_WHITE = 255;
 
@@ -30,53 +28,51 @@ public record Recipe(
     }
 
     public static Recipe of(List<FilterSpec> filters) {
-        return new Recipe(filters, Scope.DEFAULT, null);
+        return new Recipe(filters, Scope.DEFAULT, null, Series.DEFAULT);
     }
 
     public Recipe withScope(Scope changed) {
-        return new Recipe(filters, changed, normalisation);
+        return new Recipe(filters, changed, normalisation, series);
     }
 
     public Recipe withNormalisation(@Nullable Normalisation changed) {
-        return new Recipe(filters, scope, changed);
+        return new Recipe(filters, scope, changed, series);
     }
 
     public Recipe withFilters(List<FilterSpec> changed) {
-        return new Recipe(changed, scope, normalisation);
+        return new Recipe(changed, scope, normalisation, series);
     }
 
-    /** The filtered scan, unrounded and in the input's units. Each frame is filtered when it is asked for. */
+    public Recipe withSeries(Series changed) {
+        return new Recipe(filters, scope, normalisation, changed);
+    }
+
+    /** This without what smooths: its results are what this recipe's are measured against. */
+    public Recipe unfiltered() {
+        return withFilters(List.of()).withSeries(series.withAverage(1).withThreeD(false));
+    }
+
+    /** Estimates what all the frames share, which takes as long as filtering one. In 3D it filters the volume. */
+    public Prepared prepare(Scan scan, Progress progress) {
+        return new Prepared(this, scan, progress);
+    }
+
+    /** The filtered scan, unrounded and in the input's units. Unless in 3D, a frame is filtered when asked for. */
     public Scan apply(Scan scan, Progress progress) {
-        ScanInfo info = scan.info();
-        Mask area = scope.scanArea(scan);
-        Mask roi = scope.roiPixels(scan);
-        Mask noise = scope.noisePixels(scan);
-        Normalisation.Medians medians = normalisation == null ? null : normalisation.medians(scan);
-        return scan.withFrames(info, index -> {
-            Frame frame = scan.frame(index);
-            Mask tissue = scope.tissue(area, frame, info);
-            if (normalisation != null && medians != null) {
-                frame = frame.withLuminance(normalisation.apply(frame.luminance(), info.white(), medians, tissue));
-            }
-            if (filters.isEmpty() || tissue.and(roi).isEmpty()) {
-                return frame;
-            }
-            Canvas canvas = new Canvas(tissue);
-            Context context = Context.of(canvas.cut(roi)).withProgress(progress.part(index, info.frames()));
-            Context informed = noise == null ? context : context.withHomogeneous(canvas.cut(noise));
-            return frame.withLuminance(filter(frame.luminance(), info.white(), canvas, informed));
-        });
+        return prepare(scan, series.threeD() ? progress : fraction -> progress.report(0))
+                .result(progress);
     }
 
-    private Plane filter(Plane frame, double white, Canvas canvas, Context context) {
-        Plane original = canvas.cut(frame);
-        Plane result = original;
-        for (int i = 0; i < filters.size(); i++) {
-            Context step = context.withProgress(context.progress().part(i, filters.size()));
-            Plane filtered = filters.get(i).apply(canvas.filled(result).rescale(white, GREY_WHITE), step);
-            result = context.area().choose(filtered.rescale(GREY_WHITE, white), original);
+    /** Fails, before any work is done, if the frames or the 3D forms that this asks for do not exist. */
+    public void check(ScanInfo info) {
+        if (series.threeD()) {
+            filters.forEach(FilterSpec::in3d);
         }
-        return canvas.paste(result, frame);
+        if (series.threeD() && scope.noise() != null) {
+            throw new BadArgumentException(
+                    "In 3D the speckle is measured in all the tissue. Leave out --noise-roi, or --3d.");
+        }
+        series.check(info);
     }
 
     /** The options of the {@code apply} command that repeat this recipe, with every parameter spelled out. */
@@ -84,7 +80,8 @@ public record Recipe(
         return Stream.of(
                         Stream.ofNullable(normalisation).map(Normalisation::text),
                         filters.stream().map(filter -> "-f " + filter.fullText()),
-                        scope.options().stream())
+                        scope.options().stream(),
+                        series.options().stream())
                 .flatMap(options -> options)
                 .collect(joining(" "));
     }

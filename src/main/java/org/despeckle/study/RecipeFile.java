@@ -1,5 +1,6 @@
 package org.despeckle.study;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -21,11 +22,20 @@ public record RecipeFile(String name, Recipe recipe) {
             String area,
             @Nullable String roi,
             @Nullable String noiseRoi,
-            @Nullable SavedNormalisation normalise) {
+            @Nullable SavedNormalisation normalise,
+            @Nullable String frames,
+            @Nullable Integer average,
+            @JsonProperty("3d") @Nullable Boolean threeD) {
         Saved {
             Objects.requireNonNull(name);
             Objects.requireNonNull(area);
             filters = List.copyOf(filters);
+        }
+
+        Series series() {
+            return (frames == null ? Series.DEFAULT : Series.DEFAULT.withRange(frames))
+                    .withAverage(average == null ? 1 : average)
+                    .withThreeD(threeD != null && threeD);
         }
     }
 
@@ -53,6 +63,7 @@ public record RecipeFile(String name, Recipe recipe) {
                     saved.name(),
                     Recipe.of(saved.filters().stream().map(FilterSpec::parse).toList())
                             .withScope(scope)
+                            .withSeries(saved.series())
                             .withNormalisation(normalise == null ? null : normalise.restore()));
         } catch (DespeckleException e) {
             throw new DespeckleException("The recipe " + file + " cannot be used. " + e.getMessage(), e);
@@ -62,6 +73,7 @@ public record RecipeFile(String name, Recipe recipe) {
     public void write(OutputFile target) {
         Scope scope = recipe.scope();
         Normalisation normalisation = recipe.normalisation();
+        Series series = recipe.series();
         FORMAT.write(
                 new Saved(
                         name,
@@ -69,7 +81,10 @@ public record RecipeFile(String name, Recipe recipe) {
                         scope.area().text(),
                         text(scope.roi()),
                         text(scope.noise()),
-                        normalisation == null ? null : SavedNormalisation.of(normalisation)),
+                        normalisation == null ? null : SavedNormalisation.of(normalisation),
+                        series.isAllFrames() ? null : series.rangeText(),
+                        series.average(),
+                        series.threeD()),
                 target);
     }
 

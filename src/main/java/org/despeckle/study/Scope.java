@@ -36,17 +36,21 @@ public record Scope(
 
     /** The scan's rectangle or sector, the same for every frame. It is searched for once for each scan. */
     public Mask scanArea(Scan scan) {
-        return area.equals(Area.AUTO) ? ScanArea.of(scan) : cover(area.region(), scan.info());
+        return area.equals(Area.AUTO) && !Surround.isReconstructed(scan.info())
+                ? ScanArea.of(scan)
+                : cover(area.region(), scan.info());
     }
 
     /**
-     * The pixels of the first frame that may change, and that are measured: the scan area, less colour flow and marks,
-     * within the ROI.
+     * The pixels of a still that may change, and that are measured: the scan area, less colour flow and marks, within
+     * the ROI. Marks come and go in a clip, so there they are not left out: see {@link Prepared#pixels}.
      *
      * @throws BadArgumentException if that leaves none
      */
     public Mask pixels(Scan scan) {
-        Mask tissue = area.whole() ? scanArea(scan) : tissue(scanArea(scan), scan.frame(0), scan.info());
+        Mask tissue = area.whole() || scan.info().frames() > 1
+                ? scanArea(scan)
+                : tissue(scanArea(scan), scan.frame(0), scan.info());
         Mask pixels = tissue.and(cover(roi, scan.info()));
         if (pixels.isEmpty()) {
             throw roi == null ? missed("The area " + area.text()) : missed("The ROI " + roi.text());
@@ -56,6 +60,9 @@ public record Scope(
 
     /** The pixels of one frame that filters may read. */
     Mask tissue(Mask scanArea, Frame frame, ScanInfo info) {
+        if (Surround.isReconstructed(info)) {
+            return area.equals(Area.AUTO) ? Surround.inside(frame.luminance()) : scanArea;
+        }
         return area.whole() ? scanArea : ScanArea.withoutOverlays(scanArea, frame, info.white());
     }
 

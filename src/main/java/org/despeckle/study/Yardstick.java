@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.despeckle.image.DespeckleException;
-import org.despeckle.image.Frame;
 import org.despeckle.image.Mask;
 import org.despeckle.image.Plane;
 import org.despeckle.image.Progress;
@@ -14,11 +13,12 @@ import org.despeckle.image.Scan;
 import org.despeckle.image.ScanInfo;
 import org.despeckle.measure.Comparison;
 import org.despeckle.measure.Metric;
+import org.despeckle.measure.Pool;
 import org.despeckle.measure.texture.Texture;
 import org.despeckle.measure.texture.TextureFeature;
 import org.jspecify.annotations.Nullable;
 
-/** What results are measured against, and where. It keeps the luminance of each scan's first frame. Immutable. */
+/** What results are measured against, and where. It keeps the luminance of one frame of each scan. Immutable. */
 public final class Yardstick {
     private final Plane unfiltered;
     private final double white;
@@ -29,23 +29,35 @@ public final class Yardstick {
     private final List<Mask> regions;
 
     /**
-     * Checks at once that everything fits the original, so that no filtering is wasted.
+     * For the first frame. Checks at once that everything fits the original, so that no filtering is wasted.
      *
      * @param cleanReference a speckle-free truth, or null to measure against the original
      * @param area the pixels to measure
      * @param regions the target, the background and any others
      */
     public Yardstick(Scan original, @Nullable Scan cleanReference, Mask area, List<Region> regions) {
-        unfiltered = original.frame(0).luminance();
-        white = original.info().white();
-        clean = cleanReference != null;
-        reference =
-                cleanReference == null ? unfiltered : cleanReference.frame(0).luminance();
+        this(
+                original.frame(0).luminance(),
+                original.info(),
+                cleanReference,
+                cleanReference == null ? null : cleanReference.frame(0).luminance(),
+                area,
+                regions);
+    }
+
+    private Yardstick(
+            Plane unfiltered,
+            ScanInfo info,
+            @Nullable Scan cleanReference,
+            @Nullable Plane truth,
+            Mask area,
+            List<Region> regions) {
+        checkSize(info, cleanReference);
+        this.unfiltered = unfiltered;
+        white = info.white();
+        clean = truth != null;
+        reference = truth == null ? unfiltered : truth;
         referenceWhite = cleanReference == null ? white : cleanReference.info().white();
-        if (!reference.bounds().equals(unfiltered.bounds())) {
-            throw new DespeckleException("The reference is %s pixels but the image is %s. They must be the same size."
-                    .formatted(reference.bounds().size(), unfiltered.bounds().size()));
-        }
         this.area = area;
         this.regions = regions.stream()
                 .map(region -> region.mask(unfiltered.width(), unfiltered.height()))
@@ -57,20 +69,69 @@ public final class Yardstick {
      * original and the clean reference are taken through the same line.
      */
     public static Yardstick of(Scan original, @Nullable Scan cleanReference, Recipe recipe, List<Region> regions) {
-        Mask area = recipe.scope().pixels(original);
-        Normalisation normalisation = recipe.normalisation();
-        if (normalisation == null) {
-            return new Yardstick(original, cleanReference, area, regions);
+        return of(original, cleanReference, recipe, regions, 0);
+    }
+
+    /** The same for one frame of a clip, counted from 0. The reference is a still, or a clip of equal length. */
+    public static Yardstick of(
+            Scan original, @Nullable Scan cleanReference, Recipe recipe, List<Region> regions, int frame) {
+        checkFit(original, cleanReference);
+        recipe.scope().pixels(original);
+        return of(recipe.unfiltered().prepare(original, Progress.NONE), cleanReference, regions, frame);
+    }
+
+    static Yardstick of(Prepared prepared, @Nullable Scan cleanReference, List<Region> regions, int frame) {
+        return new Yardstick(
+                prepared.unfiltered(frame).luminance(),
+                prepared.info(),
+                cleanReference,
+                cleanReference == null ? null : prepared.truth(cleanReference, frame),
+                prepared.pixels(frame),
+                regions);
+    }
+
+    /**
+     * The metrics of all the frames in a recipe's range together, as {@link Pool} joins them.
+     *
+     * @param basis gives the unfiltered frames and the pixels to measure
+     * @param result as many frames as the original
+     */
+    public static Map<Metric, Double> measureAll(
+            Prepared basis, Scan result, @Nullable Scan cleanReference, List<Region> regions, Progress progress) {
+        checkLength(basis.info(), cleanReference);
+        Pool pool = new Pool(metricsFor(regions.size()));
+        int first = basis.series().first();
+        int count = basis.series().end(basis.info()) - first;
+        for (int index = first; index < first + count; index++) {
+            Plane filtered = result.frame(index).luminance();
+            Yardstick yardstick = of(basis, cleanReference, regions, index);
+            if (!yardstick.area.isEmpty()) {
+                pool.add(yardstick.compare(filtered));
+            }
+            progress.part(index - first, count).report(1);
         }
-        Scan reference = cleanReference;
-        if (reference != null) {
-            ScanInfo info = reference.info();
-            Mask all = Mask.all(info.width(), info.height());
-            Plane truth = reference.frame(0).luminance();
-            reference = Scan.of(
-                    info, Frame.grey(normalisation.apply(truth, info.white(), normalisation.medians(original), all)));
+        return pool.values();
+    }
+
+    static void checkFit(Scan original, @Nullable Scan reference) {
+        checkSize(original.info(), reference);
+        checkLength(original.info(), reference);
+    }
+
+    private static void checkSize(ScanInfo image, @Nullable Scan reference) {
+        if (reference != null && !reference.info().bounds().equals(image.bounds())) {
+            throw new DespeckleException("The reference is %s pixels but the image is %s. They must be the same size."
+                    .formatted(reference.info().bounds().size(), image.bounds().size()));
         }
-        return new Yardstick(recipe.withFilters(List.of()).apply(original, Progress.NONE), reference, area, regions);
+    }
+
+    private static void checkLength(ScanInfo image, @Nullable Scan reference) {
+        int frames = reference == null ? 1 : reference.info().frames();
+        if (frames > 1 && image.frames() > 1 && frames != image.frames()) {
+            throw new DespeckleException(
+                    "The reference has %s frames but the scan has %s. It must be a still, or equally long."
+                            .formatted(frames, image.frames()));
+        }
     }
 
     /** Without one, the fidelity metrics tell only how little a filter changed. */
@@ -80,21 +141,29 @@ public final class Yardstick {
 
     /** The metrics for which there are enough regions. */
     public List<Metric> metrics() {
+        return metricsFor(regions.size());
+    }
+
+    static List<Metric> metricsFor(int regions) {
         return List.of(Metric.values()).stream()
-                .filter(metric -> metric.regionsNeeded() <= regions.size())
+                .filter(metric -> metric.regionsNeeded() <= regions)
                 .toList();
     }
 
     /** The metrics of a result in the original's units, in the order asked for; NaN where undefined. */
     public Map<Metric, Double> measure(Plane filtered, List<Metric> metrics) {
-        Comparison comparison = new Comparison(reference, filtered, unfiltered, referenceWhite, area, regions);
         Map<Metric, Double> values = new LinkedHashMap<>();
-        metrics.forEach(metric -> values.put(metric, metric.of(comparison)));
+        Comparison comparison = area.isEmpty() ? null : compare(filtered);
+        metrics.forEach(metric -> values.put(metric, comparison == null ? Double.NaN : metric.of(comparison)));
         return Collections.unmodifiableMap(values);
     }
 
     /** The texture features of the original or of a result, in the original's units. */
     public Map<TextureFeature, Double> texture(Plane plane) {
         return Texture.measure(plane.rescale(white, Recipe.GREY_WHITE), area);
+    }
+
+    private Comparison compare(Plane filtered) {
+        return new Comparison(reference, filtered, unfiltered, referenceWhite, area, regions);
     }
 }

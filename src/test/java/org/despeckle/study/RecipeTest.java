@@ -86,7 +86,8 @@ class RecipeTest {
         List<Double> heard = new ArrayList<>();
         Scan clip = new Scan(INFO.withFrames(4), index -> Frame.grey(map(IMAGE, v -> index)), () -> {});
         Scan result = Recipe.of(List.of(BRIGHTEN, HALVE)).apply(clip, heard::add);
-        assertThat(heard).isEmpty();
+        assertThat(heard).containsOnly(0.0);
+        heard.clear();
         assertThat(result.frame(2).luminance().get(0, 0)).isEqualTo(6);
         assertThat(heard).isSorted().containsOnly(0.5, 0.625, 0.75);
     }

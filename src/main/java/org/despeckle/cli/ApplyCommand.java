@@ -46,6 +46,7 @@ final class ApplyCommand extends Job {
             // Frames are filtered as the writer asks for them, so an unfit format fails before any work.
             Scan result = output.atDepth(recipe.apply(scan, terminal.progress("Filtering")));
             ScanFiles.write(result, target, recipe.text() + input.text(), Progress.NONE);
+            ScanFiles.caveats(scan.info(), target.path()).forEach(terminal::note);
         }
     }
 }

@@ -31,6 +31,7 @@ final class ConvertCommand extends Job {
         try (Scan scan = input.open(file)) {
             OutputFile target = output.target(List.of(file));
             ScanFiles.write(output.atDepth(scan), target, "", terminal.progress("Converting"));
+            ScanFiles.caveats(scan.info(), target.path()).forEach(terminal::note);
         }
     }
 }

@@ -2,6 +2,9 @@ package org.despeckle.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.io.File;
+import picocli.CommandLine.ITypeConverter;
+import org.despeckle.io.file.FileNames;
 import org.despeckle.image.Depth;
 import org.despeckle.image.Scan;
 import org.despeckle.io.ScanFiles;
@@ -15,7 +18,8 @@ final class OutputOptions {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "OUT",
-            description = "The file to write, in the format that its extension names.")
+            converter = Destination.class,
+            description = "The file to write, in the format that its extension names. DIR/ or frame_%%04d.png writes a file for each frame.")
     Path file;
 
     @Option(names = "--depth", paramLabel = "D", description = "8, 16 or float (unrounded). Default: the input's.")
@@ -24,6 +28,15 @@ final class OutputOptions {
 
     @Option(names = "--force", description = "Replace an existing file. An input is never replaced.")
     boolean force;
+
+    /** A path forgets its final slash, so a folder is told from a file as it is typed. */
+    static final class Destination implements ITypeConverter<Path> {
+        @Override
+        public Path convert(String typed) {
+            Path path = FileNames.path(typed);
+            return typed.endsWith("/") || typed.endsWith(File.separator) ? path.resolve("frame_%04d.png") : path;
+        }
+    }
 
     /** Fails at once if the file cannot be written. */
     OutputFile target(List<Path> inputs) {

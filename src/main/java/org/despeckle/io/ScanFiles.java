@@ -7,6 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.despeckle.io.file.FileSeries;
+import org.despeckle.io.video.AviWriter;
+import org.despeckle.io.video.Container;
+import org.despeckle.io.video.Mp4Writer;
+import org.despeckle.io.video.VideoReader;
 import org.despeckle.image.BadArgumentException;
 import org.despeckle.image.Depth;
 import org.despeckle.image.Frame;
@@ -41,14 +46,17 @@ public final class ScanFiles {
             new JpegReader(),
             new BmpReader(),
             new GifReader(),
+ new VideoReader(Container.AVI),
+ new VideoReader(Container.MP4),
+ new VideoReader(Container.WMV),
             new PnmReader());
-    private static final List<ScanWriter> WRITERS = List.of(new PngWriter(), new TiffWriter(), new DicomWriter());
+    private static final List<ScanWriter> WRITERS = List.of(new PngWriter(), new TiffWriter(), new DicomWriter(), new AviWriter(), new Mp4Writer());
 
     private ScanFiles() {}
 
-    /** Opens a file, whose content tells its format. The caller closes the scan. */
+    /** Opens a file, whose content tells its format, or a folder of numbered frames. The caller closes the scan. */
     public static Scan open(Path file) {
-        return FileErrors.reading(file, () -> readerFor(file).open(file));
+        return FileErrors.reading(file, () -> Files.isDirectory(file) ? FrameFolder.open(listed(file), ScanFiles::isRecognised, ScanFiles::open) : readerFor(file).open(file));
     }
 
     /** The files in a folder whose content a reader recognises, as absolute paths, with scan2 before scan10. */
@@ -57,22 +65,33 @@ public final class ScanFiles {
             if (Files.isRegularFile(folder)) {
                 throw new UnreadableException("it is a file. Choose a folder.");
             }
-            try (Stream<Path> files = Files.list(folder.toAbsolutePath().normalize())) {
-                return files.filter(ScanFiles::isRecognised)
-                        .sorted(NaturalOrder.PATHS)
-                        .toList();
-            }
+            return listed(folder).stream().filter(ScanFiles::isRecognised).toList();
         });
     }
 
+    private static List<Path> listed(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder.toAbsolutePath().normalize())) {
+            return files.filter(Files::isRegularFile).sorted(NaturalOrder.PATHS).toList();
+        }
+    }
+
     /**
-     * Writes a scan at its own depth, in the format that the extension names.
+     * Writes a scan at its own depth, in the format that the extension names. A name such as {@code
+     * frame_%04d.png} gives a file for each frame, counted from 1.
      *
      * @param recipe a line of text to embed, or empty for none
      */
     public static void write(Scan scan, OutputFile target, String recipe, Progress progress) {
         ScanWriter writer = writerFor(target.path());
-        writer.check(scan.info(), target.path());
+        checkWritable(scan.info(), target.path());
+        if (FileSeries.isPattern(target.path())) {
+            int frames = scan.info().frames();
+            target.writeSeries(frames, index -> temporary -> {
+                writer.write(scan.only(index), temporary, recipe, progress.part(index, frames));
+                progress.report((index + 1.0) / frames);
+            });
+            return;
+        }
         target.write(temporary -> {
             writer.write(scan, temporary, recipe, progress);
             progress.report(1);
@@ -81,7 +100,12 @@ public final class ScanFiles {
 
     /** Fails, before any work is done, if the extension names no format that can hold such a scan. */
     public static void checkWritable(ScanInfo info, Path file) {
-        writerFor(file).check(info, file);
+        writerFor(file).check(FileSeries.isPattern(file) ? info.withFrames(1) : info, file);
+    }
+
+    /** Sentences for the user on what such a file changes, as when MP4 pads an odd size. */
+    public static List<String> caveats(ScanInfo info, Path file) {
+        return writerFor(file).caveats(info);
     }
 
     /** The scan at another depth. Float keeps the scan's units; for 8 and 16 bits, white maps to white. */

@@ -4,11 +4,15 @@ import org.bytedeco.ffmpeg.global.avcodec;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.bytedeco.javacpp.Loader;
 import org.bytedeco.javacpp.Pointer;
+import org.bytedeco.ffmpeg.global.avformat;
 import org.despeckle.io.file.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
 /** Loads FFmpeg's native code, and turns its failures into ours. Internal. */
 public final class Ffmpeg {
+    private static final String MISSING = "it needs FFmpeg, which did not load on this computer. Use a Despeckle built"
+                    + " for this system, and check that the folder .javacpp in your home folder can be written.";
+
     private static boolean loaded;
 
     private Ffmpeg() {}
@@ -23,8 +27,17 @@ public final class Ffmpeg {
             avutil.av_log_set_level(avutil.AV_LOG_QUIET);
             loaded = true;
         } catch (LinkageError e) {
-            throw new UnreadableException("it needs FFmpeg, which did not load on this computer. Use a Despeckle built"
-                    + " for this system, and check that the folder .javacpp in your home folder can be written.");
+            throw new UnreadableException(MISSING);
+        }
+    }
+
+    /** Loads the code for video files as well. */
+    public static void loadWithFormats() throws UnreadableException {
+        load();
+        try {
+            Loader.load(avformat.class);
+        } catch (LinkageError e) {
+            throw new UnreadableException(MISSING);
         }
     }
 

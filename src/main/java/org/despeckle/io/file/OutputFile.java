@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.List;
+import java.util.function.IntFunction;
 import org.despeckle.image.DespeckleException;
 
 /** A file that is written whole or not at all, is replaced only on request, and is never an input. */
@@ -15,8 +17,10 @@ public final class OutputFile {
 
     private final Path file;
     private final boolean replace;
+    private final Collection<Path> inputs;
 
-    private OutputFile(Path file, boolean replace) {
+    OutputFile(Path file, boolean replace, Collection<Path> inputs) {
+        this.inputs = List.copyOf(inputs);
         this.file = file;
         this.replace = replace;
     }
@@ -29,9 +33,9 @@ public final class OutputFile {
 
     /** Checks at once that the file can be written, so that no work is wasted. */
     public static OutputFile of(Path file, boolean replace, Collection<Path> inputs) {
-        OutputFile output = new OutputFile(file, replace);
+        OutputFile output = new OutputFile(file, replace, inputs);
         try {
-            output.checkExisting(inputs);
+            output.checkExisting();
             output.checkFolder();
         } catch (IOException e) {
             throw output.failure(e);
@@ -61,14 +65,23 @@ public final class OutputFile {
         }
     }
 
-    private void checkExisting(Collection<Path> inputs) throws IOException {
+    /** Writes a file for each index from 0, all or none, if the name is a {@linkplain FileSeries pattern}. */
+    public void writeSeries(int count, IntFunction<Action> actions) {
+        try {
+            new FileSeries(file, replace, inputs).write(count, actions);
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    void checkExisting() throws IOException {
         if (Files.exists(file)) {
             if (!Files.isRegularFile(file)) {
                 throw refusal("it is " + (Files.isDirectory(file) ? "a folder" : "not an ordinary file")
                         + ". Give the name of a file.");
             }
             for (Path input : inputs) {
-                if (Files.exists(input) && Files.isSameFile(file, input)) {
+                if (Files.exists(input) && (Files.isSameFile(file, input) || isFrameOf(input))) {
                     throw refusal("it is an input, and inputs are never replaced. Choose another name.");
                 }
             }
@@ -81,8 +94,13 @@ public final class OutputFile {
         }
     }
 
+    private boolean isFrameOf(Path input) throws IOException {
+        return FileSeries.isNumbered(file) && input.toRealPath().equals(destination().getParent());
+    }
+
     private void checkFolder() throws IOException {
-        Path folder = destination().getParent();
+        Path place = FileSeries.isPattern(file) ? FileSeries.workplace(file) : destination();
+        Path folder = place.getParent();
         if (folder == null || !Files.isDirectory(folder)) {
             throw refusal(
                     FileNames.isGarbled(file)
@@ -90,7 +108,7 @@ public final class OutputFile {
                             : "there is no folder " + folder + ". Create it or choose another.");
         }
         // Permissions do not tell of read-only media and network shares; only trying does.
-        new TemporaryFile(destination()).close();
+        new TemporaryFile(place).close();
     }
 
     /** A link stays a link: what it points to is replaced. */

@@ -15,6 +15,11 @@ public interface ScanWriter {
     /** Throws a {@code BadArgumentException} naming the file if this format cannot hold such a scan. */
     void check(ScanInfo info, Path file);
 
+    /** Sentences on how a file of this scan will differ from it in ways that a user might not expect. */
+    default List<String> caveats(ScanInfo info) {
+        return List.of();
+    }
+
     /** Fills an empty file with a scan that has passed {@link #check}. An empty recipe is left out. */
     void write(Scan scan, Path file, String recipe, Progress progress) throws IOException;
 }

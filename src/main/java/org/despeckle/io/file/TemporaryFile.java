@@ -38,10 +38,7 @@ final class TemporaryFile implements AutoCloseable {
     }
 
     void moveTo(Path destination, boolean replace) throws IOException {
-        synchronized (UNFINISHED) {
-            if (exiting) {
-                throw new CancellationException();
-            }
+        uninterrupted(() -> {
             try (RandomAccessFile written = new RandomAccessFile(path.toFile(), "rw")) {
                 written.getFD().sync();
             }
@@ -52,7 +49,22 @@ final class TemporaryFile implements AutoCloseable {
                 // Also a rename, but one that spares a file which has appeared meanwhile.
                 Files.move(path, destination);
             }
+        });
+    }
+
+    /** Ctrl-C waits for this action to end. */
+    static void uninterrupted(Moves moves) throws IOException {
+        synchronized (UNFINISHED) {
+            if (exiting) {
+                throw new CancellationException();
+            }
+            moves.run();
         }
+    }
+
+    @FunctionalInterface
+    interface Moves {
+        void run() throws IOException;
     }
 
     private void keepPermissionsOf(Path old) throws IOException {

@@ -7,13 +7,16 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.despeckle.io.video.Container;
+import org.despeckle.io.video.VideoReader;
 import org.despeckle.image.Scan;
 import org.despeckle.io.file.Limits;
 import org.despeckle.io.file.ScanReader;
 import org.despeckle.io.file.UnreadableException;
 
-/** Reads a GIF that holds one picture. */
+/** Reads a GIF. Its structure is checked here; FFmpeg composes the frames of an animation. */
 public final class GifReader implements ScanReader {
+    private static final ScanReader ANIMATIONS = new VideoReader(Container.GIF);
     private static final int PIXELS_PER_BYTE = 4096;
     private static final int LONGEST_CODE = 12;
     private static final byte PICTURE = ',';
@@ -22,23 +25,25 @@ public final class GifReader implements ScanReader {
 
     @Override
     public String name() {
-        return "GIF";
+        return ANIMATIONS.name();
     }
 
     @Override
     public boolean recognises(String head) {
-        return head.startsWith("GIF87a") || head.startsWith("GIF89a");
+        return ANIMATIONS.recognises(head);
     }
 
     @Override
     public Scan open(Path file) throws IOException {
         byte[] bytes = Limits.readAll(file);
-        checkBlocks(ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN));
+        if (countPictures(ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN)) > 1) {
+            return ANIMATIONS.open(file);
+        }
         return JdkCodecs.decode("gif", bytes, PIXELS_PER_BYTE).still(null);
     }
 
     /** Walks to the trailer, which the JDK does not miss, so that a cut animation is not taken for a still. */
-    private static void checkBlocks(ByteBuffer in) throws UnreadableException {
+    private static int countPictures(ByteBuffer in) throws UnreadableException {
         skip(in, 13 + paletteBytes(in.get(10)));
         int pictures = 0;
         for (byte block = in.get(); block != TRAILER; block = in.get()) {
@@ -46,9 +51,8 @@ public final class GifReader implements ScanReader {
             if (block == EXTENSION) {
                 skip(in, 1);
                 data(in);
-            } else if (++pictures > 1) {
-                throw UnreadableException.unsupported("GIF animation");
             } else {
+                Limits.checkFrames(++pictures);
                 int width = in.getChar(in.position() + 4);
                 int height = in.getChar(in.position() + 6);
                 Limits.checkSides(width, height);
@@ -58,6 +62,7 @@ public final class GifReader implements ScanReader {
                 UnreadableException.require(countPixels(data(in), rootBits) >= (long) width * height);
             }
         }
+        return pictures;
     }
 
     private static BitSet data(ByteBuffer in) {

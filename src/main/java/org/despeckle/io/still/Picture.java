@@ -3,9 +3,9 @@ package org.despeckle.io.still;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.despeckle.io.file.Upright;
 import org.despeckle.image.Depth;
 import org.despeckle.image.Frame;
 import org.despeckle.image.Plane;
@@ -55,28 +55,8 @@ record Picture(List<Plane> channels, Depth depth) {
         return maximum;
     }
 
-    /** Undoes a TIFF or EXIF orientation: 2 to 4 mirror, and 5 to 8 also swap rows with columns. */
     Picture upright(int orientation) {
-        if (orientation < 2 || orientation > 8) {
-            return this;
-        }
-        return new Picture(
-                channels.stream().map(plane -> upright(plane, orientation)).toList(), depth);
-    }
-
-    private static Plane upright(Plane stored, int orientation) {
-        int width = stored.width();
-        int height = stored.height();
-        boolean mirrorX = Set.of(2, 3, 7, 8).contains(orientation);
-        boolean mirrorY = Set.of(3, 4, 6, 7).contains(orientation);
-        Plane.Formula mirrored = (x, y) -> stored.get(mirrorX ? width - 1 - x : x, mirrorY ? height - 1 - y : y);
-        return swapsAxes(orientation)
-                ? Plane.of(height, width, (row, column) -> mirrored.at(column, row))
-                : Plane.of(width, height, mirrored);
-    }
-
-    static boolean swapsAxes(int orientation) {
-        return orientation >= 5 && orientation <= 8;
+        return new Picture(channels.stream().map(plane -> Upright.of(plane, orientation)).toList(), depth);
     }
 
     Frame frame(boolean colour) {

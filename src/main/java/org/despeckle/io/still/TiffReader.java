@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.stream.FileImageInputStream;
+import org.despeckle.io.file.Upright;
 import org.despeckle.image.Depth;
 import org.despeckle.image.Scan;
 import org.despeckle.image.ScanInfo;
@@ -67,7 +68,7 @@ public final class TiffReader implements ScanReader {
         List<TiffPage> pages = pages(file, directories, first, description.images());
         int orientation = first.number(TiffTag.ORIENTATION, 1);
         Spacing spacing = description.spacing();
-        if (spacing != null && Picture.swapsAxes(orientation)) {
+        if (spacing != null && Upright.swapsAxes(orientation)) {
             spacing = new Spacing(spacing.y(), spacing.x());
         }
         Picture opening = pages.get(0).decode().upright(orientation);

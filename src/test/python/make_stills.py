@@ -129,7 +129,6 @@ tiff("grey-300dpi-imagej.tif", grey, imagej=True, resolution=(300, 300), metadat
 
 Image.fromarray(colour).convert("CMYK").save("refused-cmyk.jpg")
 Image.fromarray(colour).convert("CMYK").save("refused-cmyk.tif")
-for extension in ("gif", "png"):
-    picture.save(f"refused-animation.{extension}", save_all=True, append_images=[ramp])
+picture.save("refused-animation.png", save_all=True, append_images=[ramp])
 picture.save("refused-sizes.tif", save_all=True, append_images=[ramp.resize((5, 5))])
 tiff("refused-composite.tif", stack, imagej=True, metadata={"axes": "CYX", "mode": "composite"})

@@ -37,7 +37,6 @@ class BadFilesTest {
     @CsvSource({
         "cmyk.jpg, CMYK",
         "cmyk.tif, colour model",
-        "animation.gif, animation",
         "animation.png, animation",
         "sizes.tif, differ in size",
         "composite.tif, colour channels"

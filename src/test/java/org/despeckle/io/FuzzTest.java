@@ -33,7 +33,17 @@ class FuzzTest {
     @ParameterizedTest
     @MethodSource("org.despeckle.io.Stills#readable")
     void stills(String name) throws IOException {
-        fuzz(name, Files.readAllBytes(Stills.path(name)), file -> {
+        fuzzScan(name, Stills.path(name));
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.despeckle.io.Clips#names")
+    void clips(String name) throws IOException {
+        fuzzScan(name, Clips.path(name));
+    }
+
+    private void fuzzScan(String name, Path sound) throws IOException {
+        fuzz(name, Files.readAllBytes(sound), file -> {
             try (Scan scan = ScanFiles.open(file)) {
                 assertThat(Stills.planes(scan))
                         .allMatch(plane -> plane.bounds().equals(scan.info().bounds()));

@@ -32,6 +32,7 @@ import org.despeckle.io.file.ScanWriter;
 /** Writes one frame of 8 or 16 bits as PNG. */
 public final class PngWriter implements ScanWriter {
     static final String SPACING_KEY = "spacing_mm";
+    static final String RATE_KEY = "frame_rate";
 
     private static final String METADATA = "javax_imageio_png_1.0";
 
@@ -106,6 +107,9 @@ public final class PngWriter implements ScanWriter {
                             "pixelsPerUnitYAxis", Integer.toString(perMetre(spacing.y())),
                             "unitSpecifier", "meter"));
             addNote(root, SPACING_KEY, Resolution.exactText(spacing));
+        }
+        if (info.frameRate() > 0) {
+            addNote(root, RATE_KEY, Double.toString(info.frameRate()));
         }
         WhiteNote.of(info).ifPresent(white -> addNote(root, WhiteNote.KEY, white));
         if (!recipe.isEmpty()) {

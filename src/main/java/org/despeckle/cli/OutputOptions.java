@@ -1,15 +1,15 @@
 package org.despeckle.cli;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
-import java.io.File;
-import picocli.CommandLine.ITypeConverter;
-import org.despeckle.io.file.FileNames;
 import org.despeckle.image.Depth;
 import org.despeckle.image.Scan;
 import org.despeckle.io.ScanFiles;
+import org.despeckle.io.file.FileNames;
 import org.despeckle.io.file.OutputFile;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 
 /** The options that say where and how an image is written. */
@@ -19,7 +19,8 @@ final class OutputOptions {
             required = true,
             paramLabel = "OUT",
             converter = Destination.class,
-            description = "The file to write, in the format that its extension names. DIR/ or frame_%%04d.png writes a file for each frame.")
+            description =
+                    "The file to write, in the format that its extension names. DIR/ or frame_%%04d.png writes a file for each frame.")
     Path file;
 
     @Option(names = "--depth", paramLabel = "D", description = "8, 16 or float (unrounded). Default: the input's.")

@@ -23,8 +23,9 @@ final class FrameFolder {
     /** @param all the folder's files, in order */
     static Scan open(List<Path> all, Predicate<Path> isImage, Function<Path, Scan> opener) throws UnreadableException {
         List<Path> numbered = all.stream()
-                .filter(file -> FileSeries.isNumbered(file) && !FileSeries.family(file).startsWith("."))
-.filter(isImage)
+                .filter(file ->
+                        FileSeries.isNumbered(file) && !FileSeries.family(file).startsWith("."))
+                .filter(isImage)
                 .toList();
         if (numbered.isEmpty()) {
             throw new UnreadableException("it is a folder with no numbered frames. Choose a file.");
@@ -36,12 +37,15 @@ final class FrameFolder {
             }
         }
         // By name and not by content, so that an emptied frame is an error and not a gap.
-        List<Path> files =
-                all.stream().filter(file -> FileSeries.family(file).equals(family)).toList();
+        List<Path> files = all.stream()
+                .filter(file -> FileSeries.family(file).equals(family))
+                .toList();
         Limits.checkFrames(files.size());
         ScanInfo info = describe(files, opener);
         return new Scan(
-                info, index -> FileErrors.reading(files.get(index), () -> frame(files.get(index), info, opener)), () -> {});
+                info,
+                index -> FileErrors.reading(files.get(index), () -> frame(files.get(index), info, opener)),
+                () -> {});
     }
 
     private static ScanInfo describe(List<Path> files, Function<Path, Scan> opener) throws UnreadableException {

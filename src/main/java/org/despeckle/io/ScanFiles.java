@@ -7,11 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.despeckle.io.file.FileSeries;
-import org.despeckle.io.video.AviWriter;
-import org.despeckle.io.video.Container;
-import org.despeckle.io.video.Mp4Writer;
-import org.despeckle.io.video.VideoReader;
 import org.despeckle.image.BadArgumentException;
 import org.despeckle.image.Depth;
 import org.despeckle.image.Frame;
@@ -22,6 +17,7 @@ import org.despeckle.image.ScanInfo;
 import org.despeckle.io.dicom.DicomReader;
 import org.despeckle.io.dicom.DicomWriter;
 import org.despeckle.io.file.FileErrors;
+import org.despeckle.io.file.FileSeries;
 import org.despeckle.io.file.NaturalOrder;
 import org.despeckle.io.file.OutputFile;
 import org.despeckle.io.file.ScanReader;
@@ -35,6 +31,10 @@ import org.despeckle.io.still.PngWriter;
 import org.despeckle.io.still.PnmReader;
 import org.despeckle.io.still.TiffReader;
 import org.despeckle.io.still.TiffWriter;
+import org.despeckle.io.video.AviWriter;
+import org.despeckle.io.video.Container;
+import org.despeckle.io.video.Mp4Writer;
+import org.despeckle.io.video.VideoReader;
 
 /** Opens and writes scans in every supported format. */
 public final class ScanFiles {
@@ -46,17 +46,22 @@ public final class ScanFiles {
             new JpegReader(),
             new BmpReader(),
             new GifReader(),
- new VideoReader(Container.AVI),
- new VideoReader(Container.MP4),
- new VideoReader(Container.WMV),
+            new VideoReader(Container.AVI),
+            new VideoReader(Container.MP4),
+            new VideoReader(Container.WMV),
             new PnmReader());
-    private static final List<ScanWriter> WRITERS = List.of(new PngWriter(), new TiffWriter(), new DicomWriter(), new AviWriter(), new Mp4Writer());
+    private static final List<ScanWriter> WRITERS =
+            List.of(new PngWriter(), new TiffWriter(), new DicomWriter(), new AviWriter(), new Mp4Writer());
 
     private ScanFiles() {}
 
     /** Opens a file, whose content tells its format, or a folder of numbered frames. The caller closes the scan. */
     public static Scan open(Path file) {
-        return FileErrors.reading(file, () -> Files.isDirectory(file) ? FrameFolder.open(listed(file), ScanFiles::isRecognised, ScanFiles::open) : readerFor(file).open(file));
+        return FileErrors.reading(
+                file,
+                () -> Files.isDirectory(file)
+                        ? FrameFolder.open(listed(file), ScanFiles::isRecognised, ScanFiles::open)
+                        : readerFor(file).open(file));
     }
 
     /** The files in a folder whose content a reader recognises, as absolute paths, with scan2 before scan10. */

@@ -49,9 +49,15 @@ class ClipReadingTest {
             assertThat(strip.info().bounds()).isEqualTo(new Box(0, 0, info.width(), info.height() * Clips.FRAMES));
             for (int index = 0; index < Clips.FRAMES; index++) {
                 Box place = new Box(0, index * info.height(), info.width(), info.height());
-                List<Plane> expected = strip.frame(0).channels().stream().map(plane -> plane.crop(place)).toList();
-                Frame frame = colour ? Frame.colour(expected.get(0), expected.get(1), expected.get(2)) : Frame.grey(expected.get(0));
-                assertThat(Clips.largestDifference(clip.frame(index), frame)).as("frame %s", index).isLessThanOrEqualTo(tolerance);
+                List<Plane> expected = strip.frame(0).channels().stream()
+                        .map(plane -> plane.crop(place))
+                        .toList();
+                Frame frame = colour
+                        ? Frame.colour(expected.get(0), expected.get(1), expected.get(2))
+                        : Frame.grey(expected.get(0));
+                assertThat(Clips.largestDifference(clip.frame(index), frame))
+                        .as("frame %s", index)
+                        .isLessThanOrEqualTo(tolerance);
             }
         }
     }
@@ -62,10 +68,15 @@ class ClipReadingTest {
         Path file = Files.copy(Clips.path(name), folder.resolve("υπέρηχος 超声 %d#?" + name));
         try (Scan ordered = ScanFiles.open(file);
                 Scan shuffled = ScanFiles.open(file)) {
-            List<Frame> frames = IntStream.range(0, Clips.FRAMES).mapToObj(ordered::frame).toList();
-            assertThat(Clips.largestDifference(shuffled.frame(33), frames.get(33))).isZero();
-            assertThat(new Random(1).ints(300, 0, Clips.FRAMES).parallel()
-                            .mapToDouble(index -> Clips.largestDifference(shuffled.frame(index), frames.get(index))).max())
+            List<Frame> frames =
+                    IntStream.range(0, Clips.FRAMES).mapToObj(ordered::frame).toList();
+            assertThat(Clips.largestDifference(shuffled.frame(33), frames.get(33)))
+                    .isZero();
+            assertThat(new Random(1)
+                            .ints(300, 0, Clips.FRAMES)
+                            .parallel()
+                            .mapToDouble(index -> Clips.largestDifference(shuffled.frame(index), frames.get(index)))
+                            .max())
                     .hasValue(0);
         }
     }

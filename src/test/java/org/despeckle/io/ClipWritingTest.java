@@ -32,7 +32,8 @@ class ClipWritingTest {
     @ValueSource(strings = {"κλιπ.avi", "clip.tif", "clip.dcm", "frames/%d.png"})
     void losslessFormatsKeepPixelsCountAndRate(String name) {
         for (Depth depth : List.of(Depth.BITS_8, Depth.BITS_16)) {
-            for (boolean colour : name.endsWith("dcm") && depth == Depth.BITS_16 ? List.of(false) : List.of(false, true)) {
+            for (boolean colour :
+                    name.endsWith("dcm") && depth == Depth.BITS_16 ? List.of(false) : List.of(false, true)) {
                 Scan clip = Clips.ramps(depth, colour);
                 Path file = write(clip, name, true);
                 try (Scan back = ScanFiles.open(name.contains("/") ? file.getParent() : file)) {
@@ -66,7 +67,8 @@ class ClipWritingTest {
             assertThat(back.info().frameRate()).isCloseTo(Clips.RATE, within(1e-9));
             assertThat(back.info().colour()).isEqualTo(colour);
             for (int index = 0; index < 12; index++) {
-                assertThat(Clips.largestDifference(clip.frame(index), back.frame(index))).isLessThan(8);
+                assertThat(Clips.largestDifference(clip.frame(index), back.frame(index)))
+                        .isLessThan(8);
             }
         }
     }
@@ -90,7 +92,8 @@ class ClipWritingTest {
         Path pattern = write(GREY, "f%02d.png", false);
         assertThatThrownBy(() -> write(GREY, "f%02d.png", false)).hasMessageContaining("f01.png: it already exists");
         assertThatThrownBy(() -> write(GREY.only(0), "f%02d.png", true)).hasMessageContaining("f02.png is there");
-        assertThatThrownBy(() -> ScanFiles.write(GREY, OutputFile.of(pattern, true, List.of(folder)), "", Progress.NONE))
+        assertThatThrownBy(
+                        () -> ScanFiles.write(GREY, OutputFile.of(pattern, true, List.of(folder)), "", Progress.NONE))
                 .hasMessageContaining("is an input");
         assertThat(notes).hasContent("mine");
         assertThat(folder.toFile().list()).hasSize(13);

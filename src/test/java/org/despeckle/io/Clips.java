@@ -17,7 +17,15 @@ final class Clips {
     private Clips() {}
 
     static List<String> names() {
-        return List.of("open-gop.mp4", "turned.mp4", "full-range.mov", "b-frames.avi", "mjpeg.avi", "late-colour.avi", "grey.wmv", "disposal.gif");
+        return List.of(
+                "open-gop.mp4",
+                "turned.mp4",
+                "full-range.mov",
+                "b-frames.avi",
+                "mjpeg.avi",
+                "late-colour.avi",
+                "grey.wmv",
+                "disposal.gif");
     }
 
     static Path path(String name) {
@@ -27,13 +35,21 @@ final class Clips {
     /** Twelve smooth frames of 37×21. */
     static Scan ramps(Depth depth, boolean colour) {
         int gain = depth == Depth.BITS_8 ? 1 : 3;
-        ScanInfo info = ScanInfo.of(37, 21, depth, gain == 1 ? 255 : 4095).withFrames(12).withFrameRate(RATE).withColour(colour);
-        return new Scan(info, index -> {
+        ScanInfo info = ScanInfo.of(37, 21, depth, gain == 1 ? 255 : 4095)
+                .withFrames(12)
+                .withFrameRate(RATE)
+                .withColour(colour);
+        return new Scan(
+                info,
+                index -> {
                     List<Plane> planes = IntStream.range(0, 3)
                             .mapToObj(c -> Plane.of(37, 21, (x, y) -> gain * (2 * x + 3 * y + 5 * index + 30 * c)))
                             .toList();
-                    return colour ? Frame.colour(planes.get(0), planes.get(1), planes.get(2)) : Frame.grey(planes.get(0));
-                }, () -> {});
+                    return colour
+                            ? Frame.colour(planes.get(0), planes.get(1), planes.get(2))
+                            : Frame.grey(planes.get(0));
+                },
+                () -> {});
     }
 
     static double largestDifference(Frame first, Frame second) {

@@ -1,17 +1,17 @@
 package org.despeckle.io.codec;
 
 import org.bytedeco.ffmpeg.global.avcodec;
+import org.bytedeco.ffmpeg.global.avformat;
 import org.bytedeco.ffmpeg.global.avutil;
 import org.bytedeco.javacpp.Loader;
 import org.bytedeco.javacpp.Pointer;
-import org.bytedeco.ffmpeg.global.avformat;
 import org.despeckle.io.file.UnreadableException;
 import org.jspecify.annotations.Nullable;
 
 /** Loads FFmpeg's native code, and turns its failures into ours. Internal. */
 public final class Ffmpeg {
     private static final String MISSING = "it needs FFmpeg, which did not load on this computer. Use a Despeckle built"
-                    + " for this system, and check that the folder .javacpp in your home folder can be written.";
+            + " for this system, and check that the folder .javacpp in your home folder can be written.";
 
     private static boolean loaded;
 

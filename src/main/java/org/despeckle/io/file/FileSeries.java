@@ -83,7 +83,8 @@ public final class FileSeries {
         }
         String family = family(file(1));
         try (Stream<Path> all = Files.list(folder)) {
-            for (Path old : all.filter(file -> family(file).equals(family)).sorted().toList()) {
+            for (Path old :
+                    all.filter(file -> family(file).equals(family)).sorted().toList()) {
                 if (!files.contains(old)) {
                     throw new DespeckleException(FileErrors.cannotWrite(
                             pattern,

@@ -95,7 +95,8 @@ public final class OutputFile {
     }
 
     private boolean isFrameOf(Path input) throws IOException {
-        return FileSeries.isNumbered(file) && input.toRealPath().equals(destination().getParent());
+        return FileSeries.isNumbered(file)
+                && input.toRealPath().equals(destination().getParent());
     }
 
     private void checkFolder() throws IOException {

@@ -7,12 +7,12 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.despeckle.io.video.Container;
-import org.despeckle.io.video.VideoReader;
 import org.despeckle.image.Scan;
 import org.despeckle.io.file.Limits;
 import org.despeckle.io.file.ScanReader;
 import org.despeckle.io.file.UnreadableException;
+import org.despeckle.io.video.Container;
+import org.despeckle.io.video.VideoReader;
 
 /** Reads a GIF. Its structure is checked here; FFmpeg composes the frames of an animation. */
 public final class GifReader implements ScanReader {

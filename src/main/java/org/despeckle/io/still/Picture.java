@@ -5,13 +5,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.despeckle.io.file.Upright;
 import org.despeckle.image.Depth;
 import org.despeckle.image.Frame;
 import org.despeckle.image.Plane;
 import org.despeckle.image.Scan;
 import org.despeckle.image.ScanInfo;
 import org.despeckle.image.Spacing;
+import org.despeckle.io.file.Upright;
 import org.jspecify.annotations.Nullable;
 
 /** Decoded samples in the file's own units: one channel, or red, green and blue. */
@@ -56,7 +56,8 @@ record Picture(List<Plane> channels, Depth depth) {
     }
 
     Picture upright(int orientation) {
-        return new Picture(channels.stream().map(plane -> Upright.of(plane, orientation)).toList(), depth);
+        return new Picture(
+                channels.stream().map(plane -> Upright.of(plane, orientation)).toList(), depth);
     }
 
     Frame frame(boolean colour) {

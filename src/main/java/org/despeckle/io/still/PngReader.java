@@ -7,9 +7,9 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.zip.CRC32;
-import org.despeckle.image.Words;
 import org.despeckle.image.Scan;
 import org.despeckle.image.Spacing;
+import org.despeckle.image.Words;
 import org.despeckle.io.file.Limits;
 import org.despeckle.io.file.ScanReader;
 import org.despeckle.io.file.UnreadableException;
@@ -43,7 +43,8 @@ public final class PngReader implements ScanReader {
         int bitDepth = bytes[24];
         Scan still = JdkCodecs.decode("png", bytes, BITS_PER_BYTE / bitDepth).still(spacing(chunks));
         double rate = Words.number(note(chunks, PngWriter.RATE_KEY)).orElse(0);
-        return still.withInfo(WhiteNote.applied(note(chunks, WhiteNote.KEY), still.info()).withFrameRate(rate));
+        return still.withInfo(
+                WhiteNote.applied(note(chunks, WhiteNote.KEY), still.info()).withFrameRate(rate));
     }
 
     /** The content of the last chunk of each type; text is listed under its type and keyword. */

@@ -49,7 +49,9 @@ public final class PngWriter implements ScanWriter {
         }
         if (info.frames() > 1) {
             throw new BadArgumentException(FileErrors.cannotWrite(
-                    file, "PNG cannot hold " + info.frames() + " frames. Write a .tif, name them as in frame_%04d.png, or choose one with --frame."));
+                    file,
+                    "PNG cannot hold " + info.frames()
+                            + " frames. Write a .tif, name them as in frame_%04d.png, or choose one with --frame."));
         }
     }
 

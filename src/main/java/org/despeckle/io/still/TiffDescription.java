@@ -35,7 +35,10 @@ final class TiffDescription {
         // ImageJ can open deep colour only page by page, which it does when not told the count.
         if (!info.colour() || info.depth() == Depth.BITS_8) {
             text.append("images=" + info.frames() + "\n");
-            text.append(info.frames() > 1 ? "slices=" + info.frames() + "\n" : "");
+            text.append(info.frames() > 1 ? (info.frameRate() > 0 ? "frames=" : "slices=") + info.frames() + "\n" : "");
+        }
+        if (info.frameRate() > 0) {
+            text.append("finterval=" + 1 / info.frameRate() + "\nfps=" + info.frameRate() + "\n");
         }
         Spacing spacing = info.spacing();
         if (spacing != null) {
@@ -56,6 +59,21 @@ final class TiffDescription {
     /** The number of pages that ImageJ says it wrote; 1 if unstated. */
     int images() {
         return (int) Words.number(values.getOrDefault("images", "")).orElse(1);
+    }
+
+    /** From the interval between frames, or else the speed of playback; NaN if neither is stated. */
+    double frameRate() {
+        double seconds = switch (values.getOrDefault("tunit", "sec")) {
+            case "s", "sec", "second", "seconds" -> 1;
+            case "ms", "msec" -> 1e-3;
+            case "min" -> 60;
+            default -> Double.NaN;
+        };
+        double interval =
+                seconds * Words.number(values.getOrDefault("finterval", "")).orElse(Double.NaN);
+        return interval > 0
+                ? 1 / interval
+                : Words.number(values.getOrDefault("fps", "")).orElse(Double.NaN);
     }
 
     ScanInfo withWhite(ScanInfo guessed) {

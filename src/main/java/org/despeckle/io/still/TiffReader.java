@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.stream.FileImageInputStream;
-import org.despeckle.io.file.Upright;
 import org.despeckle.image.Depth;
 import org.despeckle.image.Scan;
 import org.despeckle.image.ScanInfo;
@@ -17,6 +16,7 @@ import org.despeckle.io.file.FileErrors;
 import org.despeckle.io.file.Limits;
 import org.despeckle.io.file.ScanReader;
 import org.despeckle.io.file.UnreadableException;
+import org.despeckle.io.file.Upright;
 
 /** Reads TIFF and BigTIFF. Pages are frames, decoded when asked for. */
 public final class TiffReader implements ScanReader {
@@ -76,7 +76,10 @@ public final class TiffReader implements ScanReader {
             Scan still = opening.still(spacing);
             return still.withInfo(description.withWhite(still.info()));
         }
-        ScanInfo info = description.withWhite(survey(opening.info(), pages)).withSpacing(spacing);
+        ScanInfo info = description
+                .withWhite(survey(opening.info(), pages))
+                .withSpacing(spacing)
+                .withFrameRate(description.frameRate());
         return new Scan(
                 info,
                 index -> FileErrors.reading(

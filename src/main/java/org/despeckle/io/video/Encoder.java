@@ -41,7 +41,14 @@ final class Encoder implements AutoCloseable {
      * @param options for the codec and the muxer, keys and values in turn
      * @param tags likewise
      */
-    record Plan(String muxer, String codec, String pixels, int width, int height, List<String> options, List<String> tags) {}
+    record Plan(
+            String muxer,
+            String codec,
+            String pixels,
+            int width,
+            int height,
+            List<String> options,
+            List<String> tags) {}
 
     private final AVFormatContext format = new AVFormatContext(null);
     private final AVIOContext output = new AVIOContext(null);
@@ -118,7 +125,8 @@ final class Encoder implements AutoCloseable {
                 return;
             }
             check(status);
-            avcodec.av_packet_rescale_ts(packet.duration(1), context.time_base(), format.streams(0).time_base());
+            avcodec.av_packet_rescale_ts(
+                    packet.duration(1), context.time_base(), format.streams(0).time_base());
             check(avformat.av_interleaved_write_frame(format, packet));
         }
     }

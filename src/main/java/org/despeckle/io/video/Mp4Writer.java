@@ -35,7 +35,8 @@ public final class Mp4Writer implements ScanWriter {
         if (Math.max(info.width(), info.height()) > LONGEST_SIDE
                 || blocks(info.width()) * blocks(info.height()) > MOST_BLOCKS) {
             throw new BadArgumentException(FileErrors.cannotWrite(
-                    file, "MP4 holds up to 4096×2304 pixels, not " + info.bounds().size() + ". Write an .avi."));
+                    file,
+                    "MP4 holds up to 4096×2304 pixels, not " + info.bounds().size() + ". Write an .avi."));
         }
     }
 

@@ -163,7 +163,8 @@ final class Raster {
             if (coding != null) {
                 coding.expandLuma(out);
                 if (tinted) {
-                    coding.addChroma(out, c, components[1][y >> chromaDown], components[2][y >> chromaDown], chromaAcross);
+                    coding.addChroma(
+                            out, c, components[1][y >> chromaDown], components[2][y >> chromaDown], chromaAcross);
                 }
                 coding.round(out);
             }

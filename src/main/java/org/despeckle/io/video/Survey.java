@@ -61,7 +61,9 @@ final class Survey {
             }
         }
         if (isSettled()) {
-            IntStream.range(marks.get(marks.size() - 1).packet() + 1, timeline.packets().size())
+            IntStream.range(
+                            marks.get(marks.size() - 1).packet() + 1,
+                            timeline.packets().size())
                     .filter(number -> !timeline.packets().get(number).hidden())
                     .forEach(number -> marks.add(new Mark(number, OptionalLong.empty())));
         }

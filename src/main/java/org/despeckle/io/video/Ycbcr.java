@@ -9,7 +9,8 @@ record Ycbcr(float red, float blue, boolean fullRange, int bits) {
         return switch (matrix) {
             case avutil.AVCOL_SPC_BT709 -> new Ycbcr(0.2126f, 0.0722f, fullRange, bits);
             case avutil.AVCOL_SPC_SMPTE240M -> new Ycbcr(0.212f, 0.087f, fullRange, bits);
-            case avutil.AVCOL_SPC_BT2020_NCL, avutil.AVCOL_SPC_BT2020_CL -> new Ycbcr(0.2627f, 0.0593f, fullRange, bits);
+            case avutil.AVCOL_SPC_BT2020_NCL, avutil.AVCOL_SPC_BT2020_CL ->
+                new Ycbcr(0.2627f, 0.0593f, fullRange, bits);
             default -> new Ycbcr(0.299f, 0.114f, fullRange, bits);
         };
     }

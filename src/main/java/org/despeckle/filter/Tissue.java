@@ -1,5 +1,6 @@
 package org.despeckle.filter;
 
+import org.despeckle.image.Box;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
@@ -159,12 +160,14 @@ public final class Tissue {
 
     /** The median distance of the values from their median. */
     public double medianDeviation(Plane values) {
-        return source.take(Statistic.DEVIATION, () -> {
-            double[] picked = pick(values);
-            double median = new Median().evaluate(picked);
-            Arrays.setAll(picked, i -> Math.abs(picked[i] - median));
-            return new Median().evaluate(picked);
-        });
+        return source.take(Statistic.DEVIATION, () -> medianDeviation(pick(values)));
+    }
+
+    /** Overwrites the values. */
+    static double medianDeviation(double[] picked) {
+        double median = new Median().evaluate(picked);
+        Arrays.setAll(picked, i -> Math.abs(picked[i] - median));
+        return new Median().evaluate(picked);
     }
 
     /** The speckle's standard deviation as a fraction of the brightness: √median(variance/mean²) over the blocks. */
@@ -193,6 +196,14 @@ public final class Tissue {
         return blocks.length > 0;
     }
 
+    boolean contains(int x, int y) {
+        return weights.get(x, y) != 0;
+    }
+
+    Box bounds() {
+        return weights.bounds();
+    }
+
     int count() {
         return count;
     }
@@ -211,7 +222,7 @@ public final class Tissue {
         return Arrays.copyOf(picked, next);
     }
 
-    private double[] pick(Plane values) {
+    double[] pick(Plane values) {
         double[] picked = new double[count];
         int next = 0;
         for (int y = 0; y < weights.height(); y++) {

@@ -1,5 +1,8 @@
 package org.despeckle.filter;
 
+import org.despeckle.image.Box;
+import org.despeckle.numeric.Halving;
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -32,6 +35,29 @@ public final class VolumeTissue {
         return new VolumeTissue(IntStream.range(0, grey.depth())
                 .mapToObj(z -> Tissue.find(grey.slice(z), area.get(z)))
                 .toList());
+    }
+
+    /** The tissue of the next pyramid level: each voxel that stands for some tissue. */
+    public VolumeTissue reduced(Halving halving) {
+        Box fine = slices.get(0).bounds();
+        int down = halving.rowStep();
+        int deep = halving.sliceStep();
+        boolean[][][] coarse =
+                new boolean[(slices.size() + deep - 1) / deep][(fine.height() + down - 1) / down][(fine.width() + 1) / 2];
+        for (int z : used) {
+            for (int y = 0; y < fine.height(); y++) {
+                boolean[] row = coarse[z / deep][y / down];
+                for (int x = 0; x < fine.width(); x++) {
+                    row[x / 2] |= slices.get(z).contains(x, y);
+                }
+            }
+        }
+        return new VolumeTissue(Arrays.stream(coarse).map(Mask::new).map(Tissue::oneBlock).toList());
+    }
+
+    /** The median distance of the values from their median. */
+    public double medianDeviation(Volume values) {
+        return Tissue.medianDeviation(gather(z -> slices.get(z).pick(values.slice(z))));
     }
 
     public double mean(Volume values) {
@@ -86,6 +112,8 @@ public final class VolumeTissue {
     private double[] gather(IntFunction<double[]> perSlice) {
         double[][] parts = new double[used.length][];
         Parallel.each(used.length, i -> parts[i] = perSlice.apply(used[i]));
-        return Arrays.stream(parts).flatMapToDouble(Arrays::stream).toArray();
+        DoubleBuffer all = DoubleBuffer.allocate(Arrays.stream(parts).mapToInt(part -> part.length).sum());
+        Arrays.stream(parts).forEach(all::put);
+        return all.array();
     }
 }

@@ -6,9 +6,16 @@ import org.despeckle.image.BadArgumentException;
 public record Voxel(double x, double y, double z) {
     public static final Voxel CUBE = new Voxel(1, 1, 1);
 
+    /** No scanner comes near this ratio of sides, and beyond it squared distances would overflow. */
+    private static final double MOST_RATIO = 1e6;
+
     public Voxel {
         if (!(x > 0 && y > 0 && z > 0 && Double.isFinite(x + y + z))) {
             throw new BadArgumentException("Voxel sizes must be numbers above 0, not %s × %s × %s.".formatted(x, y, z));
+        }
+        if (Math.max(y, z) > MOST_RATIO * x || x > MOST_RATIO * Math.min(y, z)) {
+            throw new BadArgumentException(
+                    "A voxel of %s × %s × %s is too uneven to filter in 3D. Check the spacing.".formatted(x, y, z));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.despeckle.numeric;
 
+import org.despeckle.image.Volume;
 import java.util.Arrays;
 import org.despeckle.image.Plane;
 
@@ -53,6 +54,21 @@ public final class Convolution {
             }
         });
         return new Plane(result);
+    }
+
+    /** Slice z of a volume that is smoothed from slice to slice only. */
+    public static Plane throughSlices(Volume volume, int z, float[] kernel, Border border) {
+        Plane result = new Plane(volume.width(), volume.height());
+        int radius = kernel.length / 2;
+        for (int y = 0; y < result.height(); y++) {
+            Rows.scale(volume.slice(z).row(y), kernel[radius], result.row(y));
+            for (int d = 1; d <= radius; d++) {
+                float[] before = volume.slice(border.index(z - d, volume.depth())).row(y);
+                float[] after = volume.slice(border.index(z + d, volume.depth())).row(y);
+                addPair(before, after, kernel[radius + d], result.row(y));
+            }
+        }
+        return result;
     }
 
     private static void addPair(float[] a, float[] b, float weight, float[] sum) {

@@ -9,6 +9,7 @@ public final class Pyramid {
     private static final float[] BINOMIAL = {1, 8, 28, 56, 70, 56, 28, 8, 1};
     private static final float[] REDUCE = binomial(1);
     private static final float[] EXPAND = binomial(2);
+    private static final float[] UNCHANGED = {1};
 
     private final List<Plane> bands;
     private final List<Plane> levels;
@@ -26,8 +27,8 @@ public final class Pyramid {
         List<Plane> levels = new ArrayList<>();
         Plane level = image;
         while (bands.size() < layers - 1 && level.width() > 1 && level.height() > 1) {
-            Plane coarser = reduce(level);
-            bands.add(addExpanded(level, coarser, -1));
+            Plane coarser = reduce(level, 2);
+            bands.add(addExpanded(level, coarser, -1, 2));
             levels.add(level);
             level = coarser;
         }
@@ -48,16 +49,25 @@ public final class Pyramid {
     public Plane rebuild(List<Plane> newBands) {
         Plane image = coarsest;
         for (int i = newBands.size() - 1; i >= 0; i--) {
-            image = addExpanded(newBands.get(i), image, 1);
+            image = addExpanded(newBands.get(i), image, 1, 2);
         }
         return image;
     }
 
-    private static Plane reduce(Plane fine) {
-        Plane smooth = Convolution.separable(fine, REDUCE, REDUCE, Border.SKIP_EDGE);
-        Plane coarse = new Plane((fine.width() + 1) / 2, (fine.height() + 1) / 2);
+    /** The kernel before every {@code step}-th sample of an axis is kept, where the step is 1 or 2. */
+    static float[] reducing(int step) {
+        return step == 1 ? UNCHANGED : REDUCE;
+    }
+
+    static float[] expanding(int step) {
+        return step == 1 ? UNCHANGED : EXPAND;
+    }
+
+    static Plane reduce(Plane fine, int rowStep) {
+        Plane smooth = Convolution.separable(fine, REDUCE, reducing(rowStep), Border.SKIP_EDGE);
+        Plane coarse = new Plane((fine.width() + 1) / 2, (fine.height() + rowStep - 1) / rowStep);
         for (int y = 0; y < coarse.height(); y++) {
-            float[] in = smooth.row(2 * y);
+            float[] in = smooth.row(rowStep * y);
             float[] out = coarse.row(y);
             for (int x = 0; x < out.length; x++) {
                 out[x] = in[2 * x];
@@ -67,16 +77,16 @@ public final class Pyramid {
     }
 
     /** fine + sign·EXPAND(coarse) */
-    private static Plane addExpanded(Plane fine, Plane coarse, float sign) {
+    static Plane addExpanded(Plane fine, Plane coarse, float sign, int rowStep) {
         Plane sparse = new Plane(fine.width(), fine.height());
         for (int y = 0; y < coarse.height(); y++) {
             float[] in = coarse.row(y);
-            float[] out = sparse.row(2 * y);
+            float[] out = sparse.row(rowStep * y);
             for (int x = 0; x < in.length; x++) {
                 out[2 * x] = sign * in[x];
             }
         }
-        Plane sum = Convolution.separable(sparse, EXPAND, EXPAND, Border.SKIP_EDGE);
+        Plane sum = Convolution.separable(sparse, EXPAND, expanding(rowStep), Border.SKIP_EDGE);
         for (int y = 0; y < sum.height(); y++) {
             Rows.add(fine.row(y), sum.row(y));
         }

@@ -1,8 +1,11 @@
 package org.despeckle.filter.diffusion;
 
+import org.despeckle.filter.VolumeContext;
+import org.despeckle.filter.VolumeFilter;
+import org.despeckle.image.Volume;
+import org.despeckle.numeric.Slices;
 import org.despeckle.filter.Context;
 import org.despeckle.filter.Family;
-import org.despeckle.filter.Filter;
 import org.despeckle.filter.FilterInfo;
 import org.despeckle.filter.Parameter;
 import org.despeckle.filter.Range;
@@ -10,7 +13,7 @@ import org.despeckle.filter.Settings;
 import org.despeckle.image.Plane;
 
 /** Perona and Malik's diffusion, for additive noise: g += step/4·Σ c·d, where c falls as d grows past kappa. */
-public final class Ad implements Filter {
+public final class Ad implements VolumeFilter {
     private static final Parameter.Whole ITERATIONS = Parameter.iterations(20, 2000);
     private static final Parameter.Real KAPPA = new Parameter.Real(
             "kappa",
@@ -52,16 +55,31 @@ public final class Ad implements Filter {
     public Plane apply(Plane grey, Settings settings, Context context) {
         int iterations = settings.get(ITERATIONS);
         float step = settings.get(STEP).floatValue() / 4;
-        float rate = (float) Math.pow(settings.get(KAPPA), -2);
-        Flux.Conductance conductance = settings.get(CONDUCTION) == Conduction.RATIONAL
-                ? (here, next, c) -> rational(here, next, rate, c)
-                : NonlinearDiffusion.exponential(rate);
+        Flux.Conductance conductance = conductance(settings, 1);
         Flow flow = new Flow(grey.copy());
         for (int i = 1; i <= iterations; i++) {
             flow.advance(step, flow.image(), conductance);
             context.progress().report((double) i / iterations);
         }
         return flow.image();
+    }
+
+    @Override
+    public Volume apply(Volume grey, Settings settings, VolumeContext context) {
+        int iterations = settings.get(ITERATIONS);
+        VolumeFlow flow = new VolumeFlow(Slices.map(grey, Plane::copy), context.voxel());
+        for (int i = 0; i < iterations; i++) {
+            flow.advance(settings.get(STEP), flow.volume(), distance -> conductance(settings, distance), context.progress().part(i, iterations));
+        }
+        return flow.volume();
+    }
+
+    /** Between neighbours this many pixel widths apart. */
+    private static Flux.Conductance conductance(Settings settings, double distance) {
+        float rate = (float) Math.pow(settings.get(KAPPA) * distance, -2);
+        return settings.get(CONDUCTION) == Conduction.RATIONAL
+                ? (here, next, c) -> rational(here, next, rate, c)
+                : NonlinearDiffusion.exponential(rate);
     }
 
     private static void rational(float[] here, float[] next, float rate, float[] c) {

@@ -1,5 +1,7 @@
 package org.despeckle.filter.diffusion;
 
+import org.despeckle.image.Volume;
+import org.despeckle.filter.Voxel;
 import java.util.Arrays;
 import org.despeckle.image.Plane;
 import org.despeckle.numeric.Border;
@@ -20,15 +22,28 @@ final class Differences {
 
     /** Computes both sums for row y. */
     void load(Plane image, int y) {
-        float[] centre = image.row(y);
+        loadRow(image.row(y), Central.above(image, y), Central.below(image, y), 1);
+    }
+
+    /** The same over a voxel's six neighbours, each term weighted by 1/distance². */
+    void load(Volume volume, int y, int z, Voxel voxel) {
+        Plane slice = volume.slice(z);
+        float[] centre = slice.row(y);
+        float deep = (float) VolumeFlow.weight(voxel.sliceDistance());
+        loadRow(centre, Central.above(slice, y), Central.below(slice, y), (float) VolumeFlow.weight(voxel.rowDistance()));
+        include(volume.slice(Math.max(z - 1, 0)).row(y), centre, deep);
+        include(volume.slice(Math.min(z + 1, volume.depth() - 1)).row(y), centre, deep);
+    }
+
+    private void loadRow(float[] centre, float[] above, float[] below, float rowWeight) {
         Border.REPEAT_EDGE.shift(centre, -1, west);
         Border.REPEAT_EDGE.shift(centre, 1, east);
         Arrays.fill(sum, 0);
         Arrays.fill(squares, 0);
-        include(Central.above(image, y), centre);
-        include(Central.below(image, y), centre);
-        include(west, centre);
-        include(east, centre);
+        include(above, centre, rowWeight);
+        include(below, centre, rowWeight);
+        include(west, centre, 1);
+        include(east, centre, 1);
     }
 
     /** Σd */
@@ -41,13 +56,14 @@ final class Differences {
         return squares;
     }
 
-    private void include(float[] neighbour, float[] centre) {
+    private void include(float[] neighbour, float[] centre, float weight) {
         float[] total = sum;
         float[] squared = squares;
         for (int x = 0; x < total.length; x++) {
             float d = neighbour[x] - centre[x];
-            total[x] += d;
-            squared[x] += d * d;
+            float weighted = weight * d;
+            total[x] += weighted;
+            squared[x] += weighted * d;
         }
     }
 }

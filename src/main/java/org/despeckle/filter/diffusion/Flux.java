@@ -8,8 +8,12 @@ import org.despeckle.numeric.Parallel;
  * Σ c·d over an image's four neighbours, with nothing crossing the border. Two neighbours share one conductance c, so
  * the flux between them is computed once.
  */
-record Flux(Plane image, Plane eastGuide, Plane southGuide, Conductance conductance) {
+record Flux(Plane image, Plane eastGuide, Plane southGuide, Conductance eastward, Conductance southward) {
     static final Conductance MEAN = Flux::mean;
+
+    Flux(Plane image, Plane eastGuide, Plane southGuide, Conductance conductance) {
+        this(image, eastGuide, southGuide, conductance, conductance);
+    }
 
     /** How freely brightness passes between neighbours. */
     @FunctionalInterface
@@ -29,7 +33,7 @@ record Flux(Plane image, Plane eastGuide, Plane southGuide, Conductance conducta
         }
     }
 
-    private void addRows(int from, int to, Plane base, float step, Plane result) {
+    void addRows(int from, int to, Plane base, float step, Plane result) {
         int width = image.width();
         float[] north = new float[width];
         float[] south = new float[width];
@@ -37,12 +41,12 @@ record Flux(Plane image, Plane eastGuide, Plane southGuide, Conductance conducta
         float[] east = new float[width];
         float[] shifted = new float[width];
         if (from > 0) {
-            southward(from - 1, north);
+            southFlux(from - 1, north);
         }
         for (int y = from; y < to; y++) {
-            southward(y, south);
+            southFlux(y, south);
             Border.REPEAT_EDGE.shift(eastGuide.row(y), 1, shifted);
-            conductance.fill(eastGuide.row(y), shifted, east);
+            eastward.fill(eastGuide.row(y), shifted, east);
             Border.REPEAT_EDGE.shift(image.row(y), 1, shifted);
             timesDifference(image.row(y), shifted, east);
             System.arraycopy(east, 0, west, 1, width - 1);
@@ -54,9 +58,9 @@ record Flux(Plane image, Plane eastGuide, Plane southGuide, Conductance conducta
         }
     }
 
-    private void southward(int y, float[] flux) {
+    private void southFlux(int y, float[] flux) {
         int below = Math.min(y + 1, image.height() - 1);
-        conductance.fill(southGuide.row(y), southGuide.row(below), flux);
+        southward.fill(southGuide.row(y), southGuide.row(below), flux);
         timesDifference(image.row(y), image.row(below), flux);
     }
 

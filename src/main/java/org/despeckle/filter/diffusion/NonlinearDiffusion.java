@@ -1,5 +1,10 @@
 package org.despeckle.filter.diffusion;
 
+import org.despeckle.image.Volume;
+import org.despeckle.filter.Voxel;
+import org.despeckle.filter.VolumeTissue;
+import org.despeckle.filter.VolumeBlur;
+import org.despeckle.numeric.Slices;
 import org.despeckle.filter.Divisor;
 import org.despeckle.filter.Parameter;
 import org.despeckle.filter.Range;
@@ -68,6 +73,34 @@ public record NonlinearDiffusion(double step, double leastChange, int iterations
     public Plane apply(Plane image, double k, Tissue tissue, Progress progress) {
         Flow flow = new Flow(image.copy());
         return repeat(flow, () -> advance(flow, blur(flow.image()), k), tissue, progress);
+    }
+
+    /** The threshold of a volume, with each d over its distance. */
+    public static double threshold(Volume volume, Voxel voxel, VolumeTissue tissue) {
+        Volume magnitude = Slices.make(volume.depth(), z -> {
+            Plane slice = new Plane(volume.width(), volume.height());
+            Differences differences = new Differences(volume.width());
+            for (int y = 0; y < volume.height(); y++) {
+                differences.load(volume, y, z, voxel);
+                Rows.sqrt(differences.squares(), slice.row(y));
+            }
+            return slice;
+        });
+        return tissue.medianDeviation(magnitude) / 2 / DEVIATION_OF_UNIT_NORMAL;
+    }
+
+    /** Diffuses a volume, which it overwrites. The step that four neighbours would take is shared among six. */
+    public Volume apply(Volume start, double k, Voxel voxel, VolumeTissue tissue, Progress progress) {
+        VolumeFlow flow = new VolumeFlow(start, voxel);
+        for (int i = 0; i < iterations; i++) {
+            Progress part = progress.part(i, iterations);
+            Volume blurred = VolumeBlur.gaussian(flow.volume(), 1, voxel, part.part(0, 2));
+            flow.advance(4 * step, blurred, distance -> exponential((float) (rate(k) * VolumeFlow.weight(distance))), part.part(1, 2));
+            if (tissue.meanChange(flow.previous(), flow.volume()) < leastChange) {
+                break;
+            }
+        }
+        return flow.volume();
     }
 
     /** Takes steps until the flow settles. */

@@ -1,9 +1,13 @@
 package org.despeckle.filter.diffusion;
 
+import org.despeckle.filter.VolumeContext;
+import org.despeckle.filter.VolumeFilter;
+import org.despeckle.image.Volume;
+import org.despeckle.numeric.Slices;
+import org.despeckle.filter.VolumeTissue;
 import org.despeckle.filter.Context;
 import org.despeckle.filter.Divisor;
 import org.despeckle.filter.Family;
-import org.despeckle.filter.Filter;
 import org.despeckle.filter.FilterInfo;
 import org.despeckle.filter.Parameter;
 import org.despeckle.filter.Range;
@@ -18,9 +22,14 @@ import org.despeckle.numeric.Pointwise;
  * Speckle-reducing anisotropic diffusion, for multiplicative noise. Brightness flows where the local coefficient of
  * variation q is near the speckle's own, q0, and stops where it is much larger.
  */
-public final class Srad implements Filter {
+public final class Srad implements VolumeFilter {
     /** Beyond this many times white, the squares of exp(g/255) would overflow. */
     private static final int MOST_WHITES = 40;
+
+    private static final Tissue.BlockStatistic SPECKLE = (mean, variance) -> variance / Divisor.guard(mean * mean);
+
+    /** Two neighbours share the coefficient of the one farther along the axis. */
+    private static final Flux.Conductance FARTHER = (here, next, c) -> System.arraycopy(next, 0, c, 0, c.length);
 
     private static final Parameter.Whole ITERATIONS = Parameter.iterations(30, 2000);
     private static final Parameter.Real STEP = new Parameter.Real(
@@ -55,20 +64,49 @@ public final class Srad implements Filter {
 
     @Override
     public Plane apply(Plane grey, Settings settings, Context context) {
-        boolean log = settings.get(DOMAIN) == Domain.LOG;
+        Domain domain = settings.get(DOMAIN);
         int iterations = settings.get(ITERATIONS);
         float step = settings.get(STEP).floatValue();
         Tissue sample = context.noiseSample(grey);
-        Flow flow = new Flow(Pointwise.map(grey, log ? Srad::uncompress : g -> Math.max(g, 0) + 1));
+        Flow flow = new Flow(toAmplitude(grey, domain));
         Plane coefficient = new Plane(grey.width(), grey.height());
         for (int i = 1; i <= iterations; i++) {
             double speckle =
-                    sample.blockMedian(flow.image(), (mean, variance) -> variance / Divisor.guard(mean * mean));
+                    sample.blockMedian(flow.image(), SPECKLE);
             fillCoefficient(flow.image(), (float) speckle, coefficient);
-            flow.advance(step / 4, coefficient, (here, next, c) -> System.arraycopy(next, 0, c, 0, c.length));
+            flow.advance(step / 4, coefficient, FARTHER);
             context.progress().report((double) i / iterations);
         }
-        return Pointwise.map(flow.image(), log ? u -> 255 * Math.log(u) : u -> u - 1);
+        return toGrey(flow.image(), domain);
+    }
+
+    @Override
+    public Volume apply(Volume grey, Settings settings, VolumeContext context) {
+        Domain domain = settings.get(DOMAIN);
+        int iterations = settings.get(ITERATIONS);
+        VolumeTissue tissue = context.tissue(grey);
+        VolumeFlow flow = new VolumeFlow(Slices.map(grey, slice -> toAmplitude(slice, domain)), context.voxel());
+        Volume coefficient = Slices.map(grey, slice -> new Plane(slice.width(), slice.height()));
+        for (int i = 0; i < iterations; i++) {
+            float speckle = (float) tissue.blockMedian(flow.volume(), SPECKLE);
+            Parallel.each(grey.depth(), z -> {
+                Differences differences = new Differences(grey.width());
+                for (int y = 0; y < grey.height(); y++) {
+                    differences.load(flow.volume(), y, z, context.voxel());
+                    fillRow(flow.volume().slice(z).row(y), differences, flow.share(), speckle, coefficient.slice(z).row(y));
+                }
+            });
+            flow.advance(settings.get(STEP), coefficient, distance -> FARTHER, context.progress().part(i, iterations));
+        }
+        return Slices.map(flow.volume(), slice -> toGrey(slice, domain));
+    }
+
+    private static Plane toAmplitude(Plane grey, Domain domain) {
+        return Pointwise.map(grey, domain == Domain.LOG ? Srad::uncompress : g -> Math.max(g, 0) + 1);
+    }
+
+    private static Plane toGrey(Plane amplitude, Domain domain) {
+        return Pointwise.map(amplitude, domain == Domain.LOG ? u -> 255 * Math.log(u) : u -> u - 1);
     }
 
     private static double uncompress(double grey) {
@@ -84,27 +122,33 @@ public final class Srad implements Filter {
         Parallel.rows(u.height(), (from, to) -> {
             Differences differences = new Differences(u.width());
             for (int y = from; y < to; y++) {
-                float[] row = coefficient.row(y);
                 differences.load(u, y);
-                squaredNeighbourMean(u.row(y), differences.sum(), row);
-                squaredVariation(differences.sum(), differences.squares(), row);
-                toCoefficient(speckle, row);
+                fillRow(u.row(y), differences, 0.25f, speckle, coefficient.row(y));
             }
         });
     }
 
-    /** u²·(1 + L/4)², where L = Σd/u. */
-    private static void squaredNeighbourMean(float[] u, float[] sum, float[] out) {
+    /** The share s is one over the number of neighbours, or over the sum of their weights. */
+    private static void fillRow(float[] u, Differences differences, float share, float speckle, float[] row) {
+        squaredNeighbourMean(u, differences.sum(), share, row);
+        squaredVariation(differences.sum(), differences.squares(), share, row);
+        toCoefficient(speckle, row);
+    }
+
+    /** u²·(1 + s·L)², where L = Σd/u. */
+    private static void squaredNeighbourMean(float[] u, float[] sum, float share, float[] out) {
         for (int x = 0; x < out.length; x++) {
-            float mean = u[x] + sum[x] * 0.25f;
+            float mean = u[x] + sum[x] * share;
             out[x] = Divisor.guard(mean * mean);
         }
     }
 
-    /** q² = (½Σd²/u² − L²/16)/(1 + L/4)², with u² cancelled. */
-    private static void squaredVariation(float[] sum, float[] squares, float[] row) {
+    /** q² = (2s·Σd²/u² − s²·L²)/(1 + s·L)², with u² cancelled. */
+    private static void squaredVariation(float[] sum, float[] squares, float share, float[] row) {
+        float twice = 2 * share;
+        float squared = share * share;
         for (int x = 0; x < row.length; x++) {
-            row[x] = (0.5f * squares[x] - 0.0625f * sum[x] * sum[x]) / row[x];
+            row[x] = (twice * squares[x] - squared * sum[x] * sum[x]) / row[x];
         }
     }
 

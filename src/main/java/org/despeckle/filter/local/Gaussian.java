@@ -1,8 +1,11 @@
 package org.despeckle.filter.local;
 
+import org.despeckle.filter.VolumeContext;
+import org.despeckle.filter.VolumeFilter;
+import org.despeckle.image.Volume;
+import org.despeckle.filter.VolumeBlur;
 import org.despeckle.filter.Context;
 import org.despeckle.filter.Family;
-import org.despeckle.filter.Filter;
 import org.despeckle.filter.FilterInfo;
 import org.despeckle.filter.Parameter;
 import org.despeckle.filter.Range;
@@ -13,7 +16,7 @@ import org.despeckle.numeric.Convolution;
 /**
  * A Gaussian blur of radius ceil(3σ), the baseline that other filters should beat.
  */
-public final class Gaussian implements Filter {
+public final class Gaussian implements VolumeFilter {
     private static final Parameter.Real SIGMA = new Parameter.Real(
             "sigma", "Blur (px)", "Standard deviation of the Gaussian. Larger smooths more.", 1.5, new Range(0.1, 25));
 
@@ -33,5 +36,10 @@ public final class Gaussian implements Filter {
         // The blur is one quick step, so this is the only chance to cancel it.
         context.progress().report(0.5);
         return Convolution.gaussian(grey, settings.get(SIGMA));
+    }
+
+    @Override
+    public Volume apply(Volume grey, Settings settings, VolumeContext context) {
+        return VolumeBlur.gaussian(grey, settings.get(SIGMA), context.voxel(), context.progress());
     }
 }

@@ -33,7 +33,7 @@ final class Bands {
     record Band(int level, Plane detail, Plane lowPass, Tissue tissue, Progress progress) {
         /** The edge threshold of either plane. It is highest in the finest band, where speckle dominates. */
         double threshold(Plane plane) {
-            return NonlinearDiffusion.threshold(plane, tissue) * Math.sqrt(2 * Math.log((level + 1.0) / level));
+            return NonlinearDiffusion.threshold(plane, tissue) * thresholdFactor(level);
         }
 
         /** This band's entry in a list whose last entry serves all coarser bands. */
@@ -45,6 +45,10 @@ final class Bands {
     @FunctionalInterface
     interface BandFilter {
         Plane apply(Band band);
+    }
+
+    static double thresholdFactor(int level) {
+        return Math.sqrt(2 * Math.log((level + 1.0) / level));
     }
 
     static Plane filter(Plane grey, Settings settings, Context context, BandFilter filter) {

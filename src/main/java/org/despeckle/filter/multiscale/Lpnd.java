@@ -1,8 +1,10 @@
 package org.despeckle.filter.multiscale;
 
+import org.despeckle.filter.VolumeContext;
+import org.despeckle.filter.VolumeFilter;
+import org.despeckle.image.Volume;
 import org.despeckle.filter.Context;
 import org.despeckle.filter.Family;
-import org.despeckle.filter.Filter;
 import org.despeckle.filter.FilterInfo;
 import org.despeckle.filter.Parameter;
 import org.despeckle.filter.Settings;
@@ -13,7 +15,7 @@ import org.despeckle.image.Plane;
  * Laplacian pyramid nonlinear diffusion, for display images. Each band diffuses with its own edge threshold, which is
  * highest in the finest band, where speckle dominates. The low-pass layer is left alone.
  */
-public final class Lpnd implements Filter {
+public final class Lpnd implements VolumeFilter {
     private static final Parameter.Real MAE = NonlinearDiffusion.mae(0.2);
     private static final FilterInfo INFO = FilterInfo.of(
                     "lpnd", "Pyramid diffusion", Family.MULTISCALE, "Removes fine and coarse speckle, keeps outlines")
@@ -37,5 +39,11 @@ public final class Lpnd implements Filter {
                 settings,
                 context,
                 band -> diffusion.apply(band.detail(), band.threshold(band.detail()), band.tissue(), band.progress()));
+    }
+
+    @Override
+    public Volume apply(Volume grey, Settings settings, VolumeContext context) {
+        return new VolumeBands(NonlinearDiffusion.of(settings, MAE), settings.get(Bands.LAYERS), context.progress())
+                .filter(grey, 1, context.voxel(), context.tissue(grey));
     }
 }

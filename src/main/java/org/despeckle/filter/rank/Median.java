@@ -1,15 +1,18 @@
 package org.despeckle.filter.rank;
 
+import org.despeckle.filter.VolumeContext;
+import org.despeckle.filter.VolumeFilter;
+import org.despeckle.image.Volume;
+import org.despeckle.numeric.Passes;
 import org.despeckle.filter.Context;
 import org.despeckle.filter.Family;
-import org.despeckle.filter.Filter;
 import org.despeckle.filter.FilterInfo;
 import org.despeckle.filter.Parameter;
 import org.despeckle.filter.Settings;
 import org.despeckle.image.Plane;
 
 /** The median of the window. */
-public final class Median implements Filter {
+public final class Median implements VolumeFilter {
     private static final Parameter.Whole WINDOW = Parameter.window(5);
     private static final Parameter.Whole ITERATIONS = Parameter.iterations(2, 100);
     private static final FilterInfo INFO = FilterInfo.of(
@@ -29,5 +32,11 @@ public final class Median implements Filter {
     public Plane apply(Plane grey, Settings settings, Context context) {
         SquareMedian median = new SquareMedian(settings.get(WINDOW));
         return median.sweep().repeat(grey, settings.get(ITERATIONS), context.progress(), median::kernel);
+    }
+
+    @Override
+    public Volume apply(Volume grey, Settings settings, VolumeContext context) {
+        BoxMedian median = new BoxMedian(settings.get(WINDOW), context.voxel(), grey.depth());
+        return Passes.repeat(grey, settings.get(ITERATIONS), context.progress(), median::apply);
     }
 }

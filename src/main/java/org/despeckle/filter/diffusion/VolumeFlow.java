@@ -1,0 +1,92 @@
+package org.despeckle.filter.diffusion;
+
+import java.util.function.DoubleFunction;
+import org.despeckle.filter.Voxel;
+import org.despeckle.image.Plane;
+import org.despeckle.image.Progress;
+import org.despeckle.image.Volume;
+import org.despeckle.numeric.Parallel;
+import org.despeckle.numeric.Rows;
+import org.despeckle.numeric.Slices;
+import org.despeckle.numeric.Tally;
+
+/**
+ * A volume under explicit diffusion among six neighbours. A neighbour at distance h weighs 1/h², and a step is shared
+ * out by weight. So with a step and conductances of at most 1 each voxel becomes a mean of itself and its neighbours,
+ * which is stable for any shape of voxel.
+ */
+final class VolumeFlow {
+    private final Voxel voxel;
+    private final double share;
+    private Volume volume;
+    private Volume previous;
+
+    /** Starts from a volume that the flow may overwrite. */
+    VolumeFlow(Volume start, Voxel voxel) {
+        this.voxel = voxel;
+        share = 0.5 / (1 + weight(voxel.rowDistance()) + (start.depth() > 1 ? weight(voxel.sliceDistance()) : 0));
+        volume = start;
+        previous = Slices.map(start, slice -> new Plane(slice.width(), slice.height()));
+    }
+
+    static double weight(double distance) {
+        return 1 / (distance * distance);
+    }
+
+    /** One over the sum of all the neighbours' weights: 1/6 for cubes, and 1/4 for one slice of squares. */
+    float share() {
+        return (float) share;
+    }
+
+    /** The present state, which the step after next overwrites. */
+    Volume volume() {
+        return volume;
+    }
+
+    /** The state before the last step. */
+    Volume previous() {
+        return previous;
+    }
+
+    /** Takes one step, given the conductance between neighbours at each distance. */
+    void advance(double step, Volume guide, DoubleFunction<Flux.Conductance> conductance, Progress progress) {
+        Flux.Conductance east = conductance.apply(1);
+        Flux.Conductance south = weighted(conductance, voxel.rowDistance(), 1);
+        Flux.Conductance deep = weighted(conductance, voxel.sliceDistance(), step * share);
+        Volume result = previous;
+        Tally tally = new Tally(progress, volume.depth());
+        Parallel.each(volume.depth(), z -> {
+            Plane slice = volume.slice(z);
+            new Flux(slice, guide.slice(z), guide.slice(z), east, south)
+                    .addRows(0, slice.height(), slice, (float) (step * share), result.slice(z));
+            if (z > 0) {
+                addInflow(z - 1, z, guide, deep, result.slice(z));
+            }
+            if (z + 1 < volume.depth()) {
+                addInflow(z + 1, z, guide, deep, result.slice(z));
+            }
+            tally.step();
+        });
+        previous = volume;
+        volume = result;
+    }
+
+    private void addInflow(int from, int to, Volume guide, Flux.Conductance conductance, Plane result) {
+        Plane near = guide.slice(Math.min(from, to));
+        Plane far = guide.slice(Math.max(from, to));
+        float[] c = new float[result.width()];
+        for (int y = 0; y < result.height(); y++) {
+            conductance.fill(near.row(y), far.row(y), c);
+            Rows.addWeightedDifference(c, volume.slice(from).row(y), volume.slice(to).row(y), result.row(y));
+        }
+    }
+
+    private static Flux.Conductance weighted(DoubleFunction<Flux.Conductance> at, double distance, double factor) {
+        Flux.Conductance plain = at.apply(distance);
+        float scale = (float) (factor * weight(distance));
+        return (here, next, c) -> {
+            plain.fill(here, next, c);
+            Rows.scale(c, scale, c);
+        };
+    }
+}

@@ -35,8 +35,15 @@ final class Echoes {
     /** The squared envelope for one draw of the scatterers. */
     Plane power(long seed) {
         Random random = new Random(seed);
-        Plane real = throughBeam(scatterers(random), UnaryOperator.identity());
-        Plane imaginary = throughBeam(scatterers(random), UnaryOperator.identity());
+        return power(field(random), field(random));
+    }
+
+    /** One draw of the echo's real part, or of its imaginary part. */
+    Plane field(Random random) {
+        return throughBeam(scatterers(random), UnaryOperator.identity());
+    }
+
+    static Plane power(Plane real, Plane imaginary) {
         return Plane.of(
                 real.width(),
                 real.height(),
@@ -87,9 +94,13 @@ final class Echoes {
         return kernel(scanner.beam().lateralSigma(scanner.depth(row + 0.5)));
     }
 
-    /** Of unit energy, so that the size of the grain does not change the brightness. */
     private float[] kernel(double sigma) {
-        float[] weights = Convolution.gaussianKernel(sigma / scanner.pixel());
+        return unitEnergyKernel(sigma / scanner.pixel());
+    }
+
+    /** Of unit energy, so that the size of the grain does not change the brightness. σ is in samples. */
+    static float[] unitEnergyKernel(double sigma) {
+        float[] weights = Convolution.gaussianKernel(sigma);
         double energy = 0;
         for (float square : squared(weights)) {
             energy += square;
@@ -100,7 +111,7 @@ final class Echoes {
         return weights;
     }
 
-    private static float[] squared(float[] weights) {
+    static float[] squared(float[] weights) {
         float[] squares = new float[weights.length];
         for (int i = 0; i < squares.length; i++) {
             squares[i] = weights[i] * weights[i];

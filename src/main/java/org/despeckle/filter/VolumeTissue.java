@@ -60,12 +60,12 @@ public final class VolumeTissue {
         return Tissue.medianDeviation(gather(z -> slices.get(z).pick(values.slice(z))));
     }
 
-    public double mean(Volume values) {
+    private double mean(Volume values) {
         return average(z -> slices.get(z).mean(values.slice(z)));
     }
 
     /** The population variance. */
-    public double variance(Volume values) {
+    private double variance(Volume values) {
         double mean = mean(values);
         return average(z ->
                 slices.get(z).variance(values.slice(z)) + Math.pow(slices.get(z).mean(values.slice(z)) - mean, 2));
@@ -74,24 +74,6 @@ public final class VolumeTissue {
     /** The mean absolute difference. */
     public double meanChange(Volume before, Volume after) {
         return average(z -> slices.get(z).meanChange(before.slice(z), after.slice(z)));
-    }
-
-    /** The least and the greatest value. */
-    public Range range(Volume values) {
-        return Arrays.stream(used)
-                .mapToObj(z -> slices.get(z).range(values.slice(z)))
-                .reduce((a, b) -> new Range(Math.min(a.min(), b.min()), Math.max(a.max(), b.max())))
-                .orElseThrow();
-    }
-
-    /** The speckle's standard deviation as a fraction of the brightness: √median(variance/mean²) over the blocks. */
-    public double cu(Volume values) {
-        return Math.sqrt(blockMedian(values, (mean, variance) -> variance / Divisor.guard(mean * mean)));
-    }
-
-    /** The noise's standard deviation in grey levels: √median(variance) over the blocks. */
-    public double sd(Volume values) {
-        return Math.sqrt(blockMedian(values, (mean, variance) -> variance));
     }
 
     /** The median of a statistic over the tissue blocks of all the slices. */

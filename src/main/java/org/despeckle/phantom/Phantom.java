@@ -67,10 +67,9 @@ public final class Phantom {
 
     private static Scan stored(Scan scan) {
         ScanInfo info = scan.info();
-        Plane grey = scan.frame(0).luminance();
-        return Scan.of(
-                info,
-                Frame.grey(Plane.of(
-                        grey.width(), grey.height(), (x, y) -> info.depth().store(grey.get(x, y)))));
+        return scan.withFrames(info, index -> {
+            Plane grey = scan.frame(index).luminance();
+            return Frame.grey(Plane.of(grey.width(), grey.height(), (x, y) -> info.depth().store(grey.get(x, y))));
+        });
     }
 }

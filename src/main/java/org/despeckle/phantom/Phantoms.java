@@ -14,7 +14,7 @@ import org.despeckle.image.Words;
 public final class Phantoms {
     static final Artery ARTERY = new Artery(15.4, 6.2, -0.035, -0.0055, 0.75, 1.7, -14);
 
-    private static final List<Phantom> ALL = List.of(carotid(), cysts(), targets(), bands(), sheppLogan());
+    private static final List<Phantom> ALL = List.of(carotid(), cysts(), targets(), bands(), sheppLogan(), volume());
 
     private Phantoms() {}
 
@@ -75,6 +75,20 @@ public final class Phantoms {
                 "Simulated targets",
                 "A cavity, an artery, four shapes, three small cysts and four points (after Zhang's thesis)",
                 new Scanned(new Targets(), Scanner.ideal(Targets.SIDE, Targets.SIDE, Targets.PIXEL)),
+                classes);
+    }
+
+    private static Phantom volume() {
+        Map<String, Region> classes = new LinkedHashMap<>();
+        classes.put("dark", new Region.Ellipse(new Box(22, 20, 24, 24)));
+        classes.put("background", new Region.Rectangle(new Box(8, 56, 112, 8)));
+        classes.put("bright", new Region.Ellipse(new Box(82, 20, 24, 24)));
+        classes.put("lumen", new Region.Ellipse(new Box(58, 79, 12, 12)));
+        return new Phantom(
+                "volume",
+                "Simulated volume",
+                "Two dark and two bright balls and a slanting vessel, in 64 slices",
+                new Swept(Solids::cut, Scanner.ideal(128, 112, 0.2), 64, 0.25),
                 classes);
     }
 

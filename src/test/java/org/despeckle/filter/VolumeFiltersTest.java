@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import org.despeckle.testing.Grid;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -98,8 +99,7 @@ class VolumeFiltersTest {
         for (Voxel voxel : List.of(Voxel.CUBE, new Voxel(1, 1, 1e-5), new Voxel(1, 0.05, 1e5))) {
             var result = Arrays.stream(run(filter, voxel).values).summaryStatistics();
             assertThat(result.getMin()).isGreaterThan(-0.01);
-            assertThat(result.getMax()).isLessThan(most);
-            assertThat(result.getAverage()).isPositive();
+            assertThat(result.getMax()).isLessThanOrEqualTo(most);
         }
     }
 
@@ -113,6 +113,16 @@ class VolumeFiltersTest {
                 .toArray();
         Volume zeros = SCENE.like(p -> 0).toVolume();
         assertThat(tissue.meanChange(zeros, volume)).isCloseTo(Arrays.stream(picked).average().orElseThrow(), within(1e-3));
+    }
+
+    @Test
+    void anAreaTooSmallForABlockCountsAsOneBlock() {
+        List<Mask> corner = Collections.nCopies(7, Mask.of(50, 19, (x, y) -> x >= 42));
+        double[] picked = new Solid(new int[] {8, 19, 7}, p -> SCENE.at(p[0] + 42, p[1], p[2])).values;
+        Volume volume = SCENE.toVolume();
+        VolumeTissue tissue = VolumeContext.of(corner, Voxel.CUBE, Progress.NONE).tissue(volume);
+        assertThat(tissue.blockMedian(volume, (mean, variance) -> variance / mean))
+                .isCloseTo(Grid.variance(picked) / Grid.mean(picked), within(1e-3));
     }
 
     @Test

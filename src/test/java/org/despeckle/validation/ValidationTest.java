@@ -41,6 +41,17 @@ class ValidationTest {
     }
 
     @Test
+    void obnlmAndSradDoBetterIn3dThanSliceBySlice() {
+        VolumeSection.Draw search = VolumeSection.Draw.of(101, 12);
+        VolumeSection.Draw reported = VolumeSection.Draw.of(1, 12);
+        for (String form : List.of("obnlm:patch=3,search=7,h=", "srad:step=0.5,iterations=")) {
+            assertThat(reported.psnr(search.best(List.of(form), true), true))
+                    .as(form)
+                    .isGreaterThan(reported.psnr(search.best(List.of(form), false), false) + 0.5);
+        }
+    }
+
+    @Test
     void settingsAreNeverChosenOnAReportedSeed() {
         assertThat(Seeds.FULL.search()).doesNotContainAnyElementsOf(Seeds.FULL.reported());
     }

@@ -1,11 +1,11 @@
 package org.despeckle.filter;
 
-import org.despeckle.image.Box;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.despeckle.filter.Estimates.Statistic;
+import org.despeckle.image.Box;
 import org.despeckle.image.Mask;
 import org.despeckle.image.Plane;
 import org.despeckle.numeric.Parallel;

@@ -1,7 +1,5 @@
 package org.despeckle.filter;
 
-import org.despeckle.image.Box;
-import org.despeckle.numeric.Halving;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -9,8 +7,10 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.despeckle.image.Box;
 import org.despeckle.image.Mask;
 import org.despeckle.image.Volume;
+import org.despeckle.numeric.Halving;
 import org.despeckle.numeric.Parallel;
 
 /**
@@ -42,8 +42,8 @@ public final class VolumeTissue {
         Box fine = slices.get(0).bounds();
         int down = halving.rowStep();
         int deep = halving.sliceStep();
-        boolean[][][] coarse =
-                new boolean[(slices.size() + deep - 1) / deep][(fine.height() + down - 1) / down][(fine.width() + 1) / 2];
+        boolean[][][] coarse = new boolean[(slices.size() + deep - 1) / deep][(fine.height() + down - 1) / down]
+                [(fine.width() + 1) / 2];
         for (int z : used) {
             for (int y = 0; y < fine.height(); y++) {
                 boolean[] row = coarse[z / deep][y / down];
@@ -52,7 +52,8 @@ public final class VolumeTissue {
                 }
             }
         }
-        return new VolumeTissue(Arrays.stream(coarse).map(Mask::new).map(Tissue::oneBlock).toList());
+        return new VolumeTissue(
+                Arrays.stream(coarse).map(Mask::new).map(Tissue::oneBlock).toList());
     }
 
     /** The median distance of the values from their median. */
@@ -94,7 +95,8 @@ public final class VolumeTissue {
     private double[] gather(IntFunction<double[]> perSlice) {
         double[][] parts = new double[used.length][];
         Parallel.each(used.length, i -> parts[i] = perSlice.apply(used[i]));
-        DoubleBuffer all = DoubleBuffer.allocate(Arrays.stream(parts).mapToInt(part -> part.length).sum());
+        DoubleBuffer all = DoubleBuffer.allocate(
+                Arrays.stream(parts).mapToInt(part -> part.length).sum());
         Arrays.stream(parts).forEach(all::put);
         return all.array();
     }

@@ -1,8 +1,8 @@
 package org.despeckle.numeric;
 
-import org.despeckle.image.Volume;
 import java.util.Arrays;
 import org.despeckle.image.Plane;
+import org.despeckle.image.Volume;
 
 /** Separable smoothing with symmetric kernels of odd length. */
 public final class Convolution {
@@ -63,8 +63,10 @@ public final class Convolution {
         for (int y = 0; y < result.height(); y++) {
             Rows.scale(volume.slice(z).row(y), kernel[radius], result.row(y));
             for (int d = 1; d <= radius; d++) {
-                float[] before = volume.slice(border.index(z - d, volume.depth())).row(y);
-                float[] after = volume.slice(border.index(z + d, volume.depth())).row(y);
+                float[] before =
+                        volume.slice(border.index(z - d, volume.depth())).row(y);
+                float[] after =
+                        volume.slice(border.index(z + d, volume.depth())).row(y);
                 addPair(before, after, kernel[radius + d], result.row(y));
             }
         }

@@ -69,7 +69,8 @@ public final class Phantom {
         ScanInfo info = scan.info();
         return scan.withFrames(info, index -> {
             Plane grey = scan.frame(index).luminance();
-            return Frame.grey(Plane.of(grey.width(), grey.height(), (x, y) -> info.depth().store(grey.get(x, y))));
+            return Frame.grey(
+                    Plane.of(grey.width(), grey.height(), (x, y) -> info.depth().store(grey.get(x, y))));
         });
     }
 }

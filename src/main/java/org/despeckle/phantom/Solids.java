@@ -7,14 +7,14 @@ final class Solids {
     /** The cut at z millimetres from the middle of the volume. */
     static Tissue cut(double z) {
         return (x, depth) -> {
-            double fromAxis = distance(x - 0.25 * z, depth - 17, 0);
+            double fromAxis = distance(x - 0.1 * z, depth - 17, 0);
             if (fromAxis < 3.4) {
                 return fromAxis < 2.4 ? 0.02 : 6;
             }
-            if (distance(x + 6, depth - 6.4, z) < 4 || distance(x + 8.5, depth - 16, z - 2) < 1.5) {
+            if (distance(x + 6, depth - 6.4, z) < 4 || distance(x + 8.5, depth - 16, z - 1) < 1.5) {
                 return 0.04;
             }
-            if (distance(x - 6, depth - 6.4, z) < 4 || distance(x - 8.5, depth - 16, z + 2) < 1.5) {
+            if (distance(x - 6, depth - 6.4, z) < 4 || distance(x - 8.5, depth - 16, z + 1) < 1.5) {
                 return 6;
             }
             return 1;

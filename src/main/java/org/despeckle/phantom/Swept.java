@@ -34,8 +34,10 @@ record Swept(DoubleFunction<Tissue> cuts, Scanner scanner, int slices, double ga
                 .mapToObj(z -> new Echoes(cuts.apply((z + 0.5 - slices / 2.0) * gap), scanner))
                 .toList();
         Random random = new Random(seed);
-        Volume real = new Volume(layers.stream().map(layer -> layer.field(random)).toList());
-        Volume imaginary = new Volume(layers.stream().map(layer -> layer.field(random)).toList());
+        Volume real =
+                new Volume(layers.stream().map(layer -> layer.field(random)).toList());
+        Volume imaginary =
+                new Volume(layers.stream().map(layer -> layer.field(random)).toList());
         Volume mean = new Volume(layers.stream().map(Echoes::meanPower).toList());
         Display display = scanner.display();
         return new Simulation(

@@ -76,12 +76,18 @@ final class PlainVolumeFilters {
             return g;
         }
         int[] steps = Arrays.stream(h).mapToInt(d -> d < Math.sqrt(2) ? 2 : 1).toArray();
-        int[] size = IntStream.range(0, 3).map(a -> (g.size[a] + steps[a] - 1) / steps[a]).toArray();
+        int[] size = IntStream.range(0, 3)
+                .map(a -> (g.size[a] + steps[a] - 1) / steps[a])
+                .toArray();
         Solid smooth = binomial(g, steps, 1);
         Solid coarse = new Solid(size, p -> smooth.at(p[0] * 2, p[1] * steps[1], p[2] * steps[2]));
-        Solid coarseInside = new Solid(size, p -> Arrays.stream(new Solid(steps,
-                        d -> inside.at(p[0] * 2 + d[0], p[1] * steps[1] + d[1], p[2] * steps[2] + d[2])).values)
-                .sum());
+        Solid coarseInside = new Solid(
+                size,
+                p -> Arrays.stream(new Solid(
+                                        steps,
+                                        d -> inside.at(p[0] * 2 + d[0], p[1] * steps[1] + d[1], p[2] * steps[2] + d[2]))
+                                .values)
+                        .sum());
         Solid low = expand(coarse, g, steps);
         Solid band = diffuse(g.like(p -> g.at(p) - low.at(p)), inside, h, level, mae);
         double[] next = {1, h[1] * steps[1] / 2, h[2] * steps[2] / 2};
@@ -90,17 +96,25 @@ final class PlainVolumeFilters {
     }
 
     private static Solid diffuse(Solid band, Solid inside, double[] h, int level, double mae) {
-        double[] gradients = pick(band.like(p ->
-                Math.sqrt(weighted(p, h, (at, axis, side) -> Math.pow(band.difference(at, axis, side), 2))) / 2), inside);
+        double[] gradients = pick(
+                band.like(p ->
+                        Math.sqrt(weighted(p, h, (at, axis, side) -> Math.pow(band.difference(at, axis, side), 2)))
+                                / 2),
+                inside);
         double middle = Grid.median(gradients);
-        double k = Grid.median(Arrays.stream(gradients).map(m -> Math.abs(m - middle)).toArray())
-                / 0.6745 * Math.sqrt(2 * Math.log((level + 1.0) / level));
+        double k = Grid.median(
+                        Arrays.stream(gradients).map(m -> Math.abs(m - middle)).toArray())
+                / 0.6745
+                * Math.sqrt(2 * Math.log((level + 1.0) / level));
         Solid now = band;
         double change = mae;
         while (change >= mae) {
             Solid before = now;
             Solid blurred = before.gaussian(1, h);
-            Solid after = flow(before, h, 4 * 0.2,
+            Solid after = flow(
+                    before,
+                    h,
+                    4 * 0.2,
                     (p, axis, side) -> Math.exp(-Math.pow(blurred.difference(p, axis, side) / h[axis] / k, 2) / 2));
             change = Grid.mean(pick(band.like(p -> Math.abs(after.at(p) - before.at(p))), inside));
             now = after;
@@ -109,8 +123,12 @@ final class PlainVolumeFilters {
     }
 
     private static Solid expand(Solid coarse, Solid fine, int[] steps) {
-        return binomial(fine.like(p -> p[0] % 2 + p[1] % steps[1] + p[2] % steps[2] > 0
-                ? 0 : coarse.at(p[0] / 2, p[1] / steps[1], p[2] / steps[2])), steps, 2);
+        return binomial(
+                fine.like(p -> p[0] % 2 + p[1] % steps[1] + p[2] % steps[2] > 0
+                        ? 0
+                        : coarse.at(p[0] / 2, p[1] / steps[1], p[2] / steps[2])),
+                steps,
+                2);
     }
 
     private static Solid binomial(Solid g, int[] steps, double gain) {
@@ -118,7 +136,10 @@ final class PlainVolumeFilters {
         for (int axis : IntStream.range(0, 3).filter(a -> steps[a] == 2).toArray()) {
             Solid in = result;
             result = g.like(p -> IntStream.range(0, 9)
-                    .mapToDouble(i -> gain * BINOMIAL[i] / 256 * in.at(Solid.with(p, axis, fold(p[axis] + i - 4, g.size[axis] - 1))))
+                    .mapToDouble(i -> gain
+                            * BINOMIAL[i]
+                            / 256
+                            * in.at(Solid.with(p, axis, fold(p[axis] + i - 4, g.size[axis] - 1))))
                     .sum());
         }
         return result;
@@ -131,7 +152,12 @@ final class PlainVolumeFilters {
     private static Solid flow(Solid g, double[] h, double step, Term conductance) {
         double total = weighted(new int[3], h, (p, axis, side) -> 1);
         return g.like(p -> g.at(p)
-                + step / total * weighted(p, h, (at, axis, side) -> conductance.of(at, axis, side) * g.difference(at, axis, side)));
+                + step
+                        / total
+                        * weighted(
+                                p,
+                                h,
+                                (at, axis, side) -> conductance.of(at, axis, side) * g.difference(at, axis, side)));
     }
 
     private static double weighted(int[] place, double[] h, Term term) {
@@ -153,6 +179,9 @@ final class PlainVolumeFilters {
     }
 
     private static double[] pick(Solid g, Solid inside) {
-        return IntStream.range(0, g.values.length).filter(i -> inside.values[i] > 0).mapToDouble(i -> g.values[i]).toArray();
+        return IntStream.range(0, g.values.length)
+                .filter(i -> inside.values[i] > 0)
+                .mapToDouble(i -> g.values[i])
+                .toArray();
     }
 }

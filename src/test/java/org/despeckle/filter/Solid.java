@@ -23,7 +23,8 @@ final class Solid {
 
     static Solid of(Volume volume) {
         return new Solid(
-                new int[] {volume.width(), volume.height(), volume.depth()}, p -> volume.slice(p[2]).get(p[0], p[1]));
+                new int[] {volume.width(), volume.height(), volume.depth()},
+                p -> volume.slice(p[2]).get(p[0], p[1]));
     }
 
     Volume toVolume() {

@@ -20,7 +20,10 @@ class VolumeContractTest {
     private static final Voxel UNEQUAL = new Voxel(0.3, 0.25, 0.5);
 
     static List<FilterSpec> filters() {
-        return Filters.all().stream().map(FilterSpec::of).filter(FilterSpec::has3d).toList();
+        return Filters.all().stream()
+                .map(FilterSpec::of)
+                .filter(FilterSpec::has3d)
+                .toList();
     }
 
     @ParameterizedTest
@@ -46,7 +49,8 @@ class VolumeContractTest {
     @MethodSource("filters")
     void voxelsThatAreNotFiniteStayAndDoNotSpread(FilterSpec spec) {
         Solid clean = speckle(9, 8, 4);
-        Solid holed = clean.like(p -> p[2] == 1 || p[0] == p[1] ? Double.NaN : p[0] == 8 ? Double.POSITIVE_INFINITY : clean.at(p));
+        Solid holed = clean.like(
+                p -> p[2] == 1 || p[0] == p[1] ? Double.NaN : p[0] == 8 ? Double.POSITIVE_INFINITY : clean.at(p));
         for (Solid input : List.of(holed, clean.like(p -> Double.NaN))) {
             assertThat(holes(run(spec, input, Progress.NONE))).isEqualTo(holes(input));
         }
@@ -77,7 +81,9 @@ class VolumeContractTest {
     }
 
     private static double[] holes(Solid solid) {
-        return Arrays.stream(solid.values).map(value -> Double.isFinite(value) ? 0 : value).toArray();
+        return Arrays.stream(solid.values)
+                .map(value -> Double.isFinite(value) ? 0 : value)
+                .toArray();
     }
 
     private static Solid speckle(int... size) {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import org.despeckle.testing.Grid;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -18,6 +17,7 @@ import org.despeckle.image.Mask;
 import org.despeckle.image.Plane;
 import org.despeckle.image.Progress;
 import org.despeckle.image.Volume;
+import org.despeckle.testing.Grid;
 import org.despeckle.testing.Planes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,7 +43,11 @@ class VolumeFiltersTest {
 
     @Test
     void medianMatchesThePlainVersion() {
-        check("median:window=3", Voxel.CUBE, PlainVolumeFilters.median(PlainVolumeFilters.median(SCENE, 1, 1, 1), 1, 1, 1), 0);
+        check(
+                "median:window=3",
+                Voxel.CUBE,
+                PlainVolumeFilters.median(PlainVolumeFilters.median(SCENE, 1, 1, 1), 1, 1, 1),
+                0);
         check("median:iterations=1", new Voxel(0.2, 0.15, 0.4), PlainVolumeFilters.median(SCENE, 2, 3, 1), 0);
         check("median:iterations=1", new Voxel(1, 1, 3), PlainVolumeFilters.median(SCENE, 2, 2, 0), 0);
     }
@@ -60,7 +64,11 @@ class VolumeFiltersTest {
     @ParameterizedTest
     @MethodSource("voxels")
     void sradMatchesThePlainVersion(Voxel voxel) {
-        check("srad:step=0.8,iterations=3", voxel, PlainVolumeFilters.srad(SCENE, AREA, distances(voxel), 0.8, 3), 2e-3);
+        check(
+                "srad:step=0.8,iterations=3",
+                voxel,
+                PlainVolumeFilters.srad(SCENE, AREA, distances(voxel), 0.8, 3),
+                2e-3);
     }
 
     @ParameterizedTest
@@ -72,10 +80,16 @@ class VolumeFiltersTest {
     @ParameterizedTest
     @CsvSource({"0, gaussian:sigma=1.2", "1, median:iterations=1"})
     void matchesSciPy(int line, String filter) throws IOException {
-        Solid input = new Solid(new int[] {7, 6, 5}, p -> (37 * p[0] * p[0] + 101 * p[1] + 59 * p[2] * (p[0] + p[1])) % 256);
+        Solid input =
+                new Solid(new int[] {7, 6, 5}, p -> (37 * p[0] * p[0] + 101 * p[1] + 59 * p[2] * (p[0] + p[1])) % 256);
         try (InputStream file = VolumeFiltersTest.class.getResourceAsStream("volume-scipy.txt")) {
-            String text = new String(file.readAllBytes(), StandardCharsets.UTF_8).lines().toList().get(line);
-            double[] expected = Arrays.stream(text.split(" ")).mapToDouble(Double::parseDouble).toArray();
+            String text = new String(file.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .toList()
+                    .get(line);
+            double[] expected = Arrays.stream(text.split(" "))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
             VolumeContext context =
                     VolumeContext.of(Collections.nCopies(5, Mask.all(7, 6)), new Voxel(0.4, 0.3, 0.8), Progress.NONE);
             assertThat(Solid.of(FilterSpec.parse(filter).apply(input.toVolume(), context)).values)
@@ -89,7 +103,10 @@ class VolumeFiltersTest {
         Plane slice = SCENE.toVolume().slice(2);
         FilterSpec spec = FilterSpec.parse(filter);
         VolumeContext context = VolumeContext.of(List.of(AREA.get(2)), new Voxel(2, 2, 1), Progress.NONE);
-        Planes.assertClose(spec.apply(new Volume(List.of(slice)), context).slice(0), spec.apply(slice, Context.whole(slice)), 1e-3);
+        Planes.assertClose(
+                spec.apply(new Volume(List.of(slice)), context).slice(0),
+                spec.apply(slice, Context.whole(slice)),
+                1e-3);
     }
 
     @ParameterizedTest
@@ -107,12 +124,16 @@ class VolumeFiltersTest {
     void statisticsPoolTheTissueOfAllSlices() {
         Volume volume = SCENE.toVolume();
         VolumeTissue tissue = VolumeContext.of(AREA, Voxel.CUBE, Progress.NONE).tissue(volume);
-        double[] picked = Arrays.stream(SCENE.like(p -> p[2] > 0 && p[1] < 16 && p[0] >= 16 && p[0] < (p[2] == 3 ? 32 : 48)
-                        ? SCENE.at(p) : Double.NaN).values)
+        double[] picked = Arrays.stream(SCENE.like(
+                                p -> p[2] > 0 && p[1] < 16 && p[0] >= 16 && p[0] < (p[2] == 3 ? 32 : 48)
+                                        ? SCENE.at(p)
+                                        : Double.NaN)
+                        .values)
                 .filter(Double::isFinite)
                 .toArray();
         Volume zeros = SCENE.like(p -> 0).toVolume();
-        assertThat(tissue.meanChange(zeros, volume)).isCloseTo(Arrays.stream(picked).average().orElseThrow(), within(1e-3));
+        assertThat(tissue.meanChange(zeros, volume))
+                .isCloseTo(Arrays.stream(picked).average().orElseThrow(), within(1e-3));
     }
 
     @Test
@@ -120,7 +141,8 @@ class VolumeFiltersTest {
         List<Mask> corner = Collections.nCopies(7, Mask.of(50, 19, (x, y) -> x >= 42));
         double[] picked = new Solid(new int[] {8, 19, 7}, p -> SCENE.at(p[0] + 42, p[1], p[2])).values;
         Volume volume = SCENE.toVolume();
-        VolumeTissue tissue = VolumeContext.of(corner, Voxel.CUBE, Progress.NONE).tissue(volume);
+        VolumeTissue tissue =
+                VolumeContext.of(corner, Voxel.CUBE, Progress.NONE).tissue(volume);
         assertThat(tissue.blockMedian(volume, (mean, variance) -> variance / mean))
                 .isCloseTo(Grid.variance(picked) / Grid.mean(picked), within(1e-3));
     }
@@ -141,8 +163,11 @@ class VolumeFiltersTest {
     /** Speckle on a slanted edge, with a black first slice and a black margin. */
     private static Solid scene() {
         Random random = new Random(3);
-        return new Solid(new int[] {50, 19, 7}, p -> p[2] == 0 || p[0] < 16
-                ? 0 : (float) ((p[0] + p[1] + 2 * p[2] < 48 ? 70 : 160) * (0.7 + 0.6 * random.nextDouble())));
+        return new Solid(
+                new int[] {50, 19, 7},
+                p -> p[2] == 0 || p[0] < 16
+                        ? 0
+                        : (float) ((p[0] + p[1] + 2 * p[2] < 48 ? 70 : 160) * (0.7 + 0.6 * random.nextDouble())));
     }
 
     private static double[] distances(Voxel voxel) {

@@ -32,23 +32,30 @@ class SweptTest {
                 Mask region = VOLUME.classes().get(name).mask(128, 112);
                 double grey = (10 * Math.log10(power) - 2.507 + 35) * 255 / 50;
                 // Clipping at black and white moves the mean by under a grey level, and rounding by half of one.
-                assertThat(Samples.everywhere(truth, (x, y) -> region.contains(x, y) ? Math.abs(truth.get(x, y) - grey) : 0)
-                        .getMax()).as(name).isLessThan(1.5);
+                assertThat(Samples.everywhere(
+                                        truth, (x, y) -> region.contains(x, y) ? Math.abs(truth.get(x, y) - grey) : 0)
+                                .getMax())
+                        .as(name)
+                        .isLessThan(1.5);
             });
         }
     }
 
     @Test
     void speckleIsUnbiasedAndCorrelatedBetweenSlicesAsTheBeamIsThick() {
-        Simulation uniform = new Swept(z -> (x, depth) -> 1, Scanner.ideal(96, 96, 0.2), 24, 0.25).simulate(2, Map.of());
+        Simulation uniform =
+                new Swept(z -> (x, depth) -> 1, Scanner.ideal(96, 96, 0.2), 24, 0.25).simulate(2, Map.of());
         SummaryStatistics error = new SummaryStatistics();
         SummaryStatistics products = new SummaryStatistics();
         for (int z = 1; z < 24; z++) {
             Plane here = uniform.speckled().frame(z).luminance();
             Plane before = uniform.speckled().frame(z - 1).luminance();
             Plane truth = uniform.truth().frame(z).luminance();
-            error.addValue(Samples.everywhere(here, (x, y) -> here.get(x, y) - truth.get(x, y)).getMean());
-            products.addValue(Samples.everywhere(here, (x, y) -> (power(here.get(x, y)) - 1) * (power(before.get(x, y)) - 1)).getMean());
+            error.addValue(Samples.everywhere(here, (x, y) -> here.get(x, y) - truth.get(x, y))
+                    .getMean());
+            products.addValue(Samples.everywhere(
+                            here, (x, y) -> (power(here.get(x, y)) - 1) * (power(before.get(x, y)) - 1))
+                    .getMean());
         }
         assertThat(error.getMean()).isCloseTo(0, within(0.6));
         assertThat(products.getMean()).isCloseTo(Math.exp(-0.5 * Math.pow(0.25 / 0.2, 2)), within(0.04));

@@ -51,9 +51,10 @@ final class VolumeSection implements Section {
         double psnr(String filter, boolean in3d) {
             FilterSpec spec = FilterSpec.parse(filter);
             List<Mask> all = Collections.nCopies(truth.depth(), Mask.all(truth.width(), truth.height()));
-            return psnr(in3d
-                    ? spec.apply(speckled, VolumeContext.of(all, voxel, Progress.NONE))
-                    : Slices.map(speckled, slice -> spec.apply(slice, Context.whole(slice))));
+            return psnr(
+                    in3d
+                            ? spec.apply(speckled, VolumeContext.of(all, voxel, Progress.NONE))
+                            : Slices.map(speckled, slice -> spec.apply(slice, Context.whole(slice))));
         }
 
         double psnr(Volume result) {
@@ -61,7 +62,8 @@ final class VolumeSection implements Section {
             for (int z = 0; z < truth.depth(); z++) {
                 for (int y = 0; y < truth.height(); y++) {
                     for (int x = 0; x < truth.width(); x++) {
-                        squares += Math.pow(result.slice(z).get(x, y) - truth.slice(z).get(x, y), 2);
+                        squares += Math.pow(
+                                result.slice(z).get(x, y) - truth.slice(z).get(x, y), 2);
                     }
                 }
             }
@@ -82,18 +84,24 @@ final class VolumeSection implements Section {
                     }
                 }
             }
-            return Collections.max(scores.entrySet(), Map.Entry.comparingByValue()).getKey();
+            return Collections.max(scores.entrySet(), Map.Entry.comparingByValue())
+                    .getKey();
         }
 
         private static Volume middle(Scan scan, int slices) {
-            return Slices.make(slices, z -> scan.frame(z + (scan.info().frames() - slices) / 2).luminance());
+            return Slices.make(
+                    slices,
+                    z -> scan.frame(z + (scan.info().frames() - slices) / 2).luminance());
         }
     }
 
     @Override
     public String markdown(Seeds seeds) {
         Draw search = Draw.of(seeds.search().get(0), 64);
-        List<Draw> draws = seeds.reported().stream().limit(3).map(seed -> Draw.of(seed, 64)).toList();
+        List<Draw> draws = seeds.reported().stream()
+                .limit(3)
+                .map(seed -> Draw.of(seed, 64))
+                .toList();
         StringBuilder table = new StringBuilder(Markdown.header(
                 "Filter", "Slice by slice, dB", "3D, dB", "Gain", "Settings, slice by slice", "Settings, 3D"));
         int wins = 0;
@@ -123,17 +131,26 @@ final class VolumeSection implements Section {
                 For %s of the %s filters, the worst draw in 3D beats the best slice by slice. The scene's bodies span \
                 many slices; thicker slices or finer anatomy would leave 3D less to gain.
                 """.formatted(
-                number(draws.stream().mapToDouble(draw -> draw.psnr(draw.speckled())).average().orElseThrow(), 2),
-                table, wins, TABLE.size());
+                        number(
+                                draws.stream()
+                                        .mapToDouble(draw -> draw.psnr(draw.speckled()))
+                                        .average()
+                                        .orElseThrow(),
+                                2),
+                        table,
+                        wins,
+                        TABLE.size());
     }
 
     private static DescriptiveStatistics psnr(List<Draw> draws, String filter, boolean in3d) {
-        return new DescriptiveStatistics(draws.stream().mapToDouble(draw -> draw.psnr(filter, in3d)).toArray());
+        return new DescriptiveStatistics(
+                draws.stream().mapToDouble(draw -> draw.psnr(filter, in3d)).toArray());
     }
 
     private static List<String> obnlm(Integer... searches) {
         return Stream.of(3, 5, 7)
-                .flatMap(patch -> Stream.of(searches).map(search -> "obnlm:patch=%d,search=%d,h=".formatted(patch, search)))
+                .flatMap(patch ->
+                        Stream.of(searches).map(search -> "obnlm:patch=%d,search=%d,h=".formatted(patch, search)))
                 .toList();
     }
 }

@@ -1,16 +1,16 @@
 package org.despeckle.filter.diffusion;
 
-import org.despeckle.filter.VolumeContext;
-import org.despeckle.filter.VolumeFilter;
-import org.despeckle.image.Volume;
-import org.despeckle.numeric.Slices;
 import org.despeckle.filter.Context;
 import org.despeckle.filter.Family;
 import org.despeckle.filter.FilterInfo;
 import org.despeckle.filter.Parameter;
 import org.despeckle.filter.Range;
 import org.despeckle.filter.Settings;
+import org.despeckle.filter.VolumeContext;
+import org.despeckle.filter.VolumeFilter;
 import org.despeckle.image.Plane;
+import org.despeckle.image.Volume;
+import org.despeckle.numeric.Slices;
 
 /** Perona and Malik's diffusion, for additive noise: g += step/4·Σ c·d, where c falls as d grows past kappa. */
 public final class Ad implements VolumeFilter {
@@ -69,7 +69,11 @@ public final class Ad implements VolumeFilter {
         int iterations = settings.get(ITERATIONS);
         VolumeFlow flow = new VolumeFlow(Slices.map(grey, Plane::copy), context.voxel());
         for (int i = 0; i < iterations; i++) {
-            flow.advance(settings.get(STEP), flow.volume(), distance -> conductance(settings, distance), context.progress().part(i, iterations));
+            flow.advance(
+                    settings.get(STEP),
+                    flow.volume(),
+                    distance -> conductance(settings, distance),
+                    context.progress().part(i, iterations));
         }
         return flow.volume();
     }

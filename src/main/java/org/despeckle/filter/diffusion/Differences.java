@@ -1,9 +1,9 @@
 package org.despeckle.filter.diffusion;
 
-import org.despeckle.image.Volume;
-import org.despeckle.filter.Voxel;
 import java.util.Arrays;
+import org.despeckle.filter.Voxel;
 import org.despeckle.image.Plane;
+import org.despeckle.image.Volume;
 import org.despeckle.numeric.Border;
 
 /** Sums over d, the four neighbours minus the centre, with d = 0 across the border. Holds scratch, so one a thread. */
@@ -30,7 +30,8 @@ final class Differences {
         Plane slice = volume.slice(z);
         float[] centre = slice.row(y);
         float deep = (float) VolumeFlow.weight(voxel.sliceDistance());
-        loadRow(centre, Central.above(slice, y), Central.below(slice, y), (float) VolumeFlow.weight(voxel.rowDistance()));
+        loadRow(centre, Central.above(slice, y), Central.below(slice, y), (float)
+                VolumeFlow.weight(voxel.rowDistance()));
         include(volume.slice(Math.max(z - 1, 0)).row(y), centre, deep);
         include(volume.slice(Math.min(z + 1, volume.depth() - 1)).row(y), centre, deep);
     }

@@ -1,21 +1,21 @@
 package org.despeckle.filter.diffusion;
 
-import org.despeckle.image.Volume;
-import org.despeckle.filter.Voxel;
-import org.despeckle.filter.VolumeTissue;
-import org.despeckle.filter.VolumeBlur;
-import org.despeckle.numeric.Slices;
 import org.despeckle.filter.Divisor;
 import org.despeckle.filter.Parameter;
 import org.despeckle.filter.Range;
 import org.despeckle.filter.Settings;
 import org.despeckle.filter.Tissue;
+import org.despeckle.filter.VolumeBlur;
+import org.despeckle.filter.VolumeTissue;
+import org.despeckle.filter.Voxel;
 import org.despeckle.image.Plane;
 import org.despeckle.image.Progress;
+import org.despeckle.image.Volume;
 import org.despeckle.numeric.Convolution;
 import org.despeckle.numeric.Exponential;
 import org.despeckle.numeric.Parallel;
 import org.despeckle.numeric.Rows;
+import org.despeckle.numeric.Slices;
 
 /**
  * Zhang's regularised diffusion: g += step·Σ exp(−e²/2k²)·d, where d is the difference to a neighbour and e is the same
@@ -95,7 +95,11 @@ public record NonlinearDiffusion(double step, double leastChange, int iterations
         for (int i = 0; i < iterations; i++) {
             Progress part = progress.part(i, iterations);
             Volume blurred = VolumeBlur.gaussian(flow.volume(), 1, voxel, part.part(0, 2));
-            flow.advance(4 * step, blurred, distance -> exponential((float) (rate(k) * VolumeFlow.weight(distance))), part.part(1, 2));
+            flow.advance(
+                    4 * step,
+                    blurred,
+                    distance -> exponential((float) (rate(k) * VolumeFlow.weight(distance))),
+                    part.part(1, 2));
             if (tissue.meanChange(flow.previous(), flow.volume()) < leastChange) {
                 break;
             }

@@ -1,10 +1,5 @@
 package org.despeckle.filter.diffusion;
 
-import org.despeckle.filter.VolumeContext;
-import org.despeckle.filter.VolumeFilter;
-import org.despeckle.image.Volume;
-import org.despeckle.numeric.Slices;
-import org.despeckle.filter.VolumeTissue;
 import org.despeckle.filter.Context;
 import org.despeckle.filter.Divisor;
 import org.despeckle.filter.Family;
@@ -13,10 +8,15 @@ import org.despeckle.filter.Parameter;
 import org.despeckle.filter.Range;
 import org.despeckle.filter.Settings;
 import org.despeckle.filter.Tissue;
+import org.despeckle.filter.VolumeContext;
+import org.despeckle.filter.VolumeFilter;
+import org.despeckle.filter.VolumeTissue;
 import org.despeckle.image.DespeckleException;
 import org.despeckle.image.Plane;
+import org.despeckle.image.Volume;
 import org.despeckle.numeric.Parallel;
 import org.despeckle.numeric.Pointwise;
+import org.despeckle.numeric.Slices;
 
 /**
  * Speckle-reducing anisotropic diffusion, for multiplicative noise. Brightness flows where the local coefficient of
@@ -71,8 +71,7 @@ public final class Srad implements VolumeFilter {
         Flow flow = new Flow(toAmplitude(grey, domain));
         Plane coefficient = new Plane(grey.width(), grey.height());
         for (int i = 1; i <= iterations; i++) {
-            double speckle =
-                    sample.blockMedian(flow.image(), SPECKLE);
+            double speckle = sample.blockMedian(flow.image(), SPECKLE);
             fillCoefficient(flow.image(), (float) speckle, coefficient);
             flow.advance(step / 4, coefficient, FARTHER);
             context.progress().report((double) i / iterations);
@@ -93,10 +92,19 @@ public final class Srad implements VolumeFilter {
                 Differences differences = new Differences(grey.width());
                 for (int y = 0; y < grey.height(); y++) {
                     differences.load(flow.volume(), y, z, context.voxel());
-                    fillRow(flow.volume().slice(z).row(y), differences, flow.share(), speckle, coefficient.slice(z).row(y));
+                    fillRow(
+                            flow.volume().slice(z).row(y),
+                            differences,
+                            flow.share(),
+                            speckle,
+                            coefficient.slice(z).row(y));
                 }
             });
-            flow.advance(settings.get(STEP), coefficient, distance -> FARTHER, context.progress().part(i, iterations));
+            flow.advance(
+                    settings.get(STEP),
+                    coefficient,
+                    distance -> FARTHER,
+                    context.progress().part(i, iterations));
         }
         return Slices.map(flow.volume(), slice -> toGrey(slice, domain));
     }

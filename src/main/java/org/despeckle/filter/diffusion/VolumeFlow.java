@@ -77,7 +77,8 @@ final class VolumeFlow {
         float[] c = new float[result.width()];
         for (int y = 0; y < result.height(); y++) {
             conductance.fill(near.row(y), far.row(y), c);
-            Rows.addWeightedDifference(c, volume.slice(from).row(y), volume.slice(to).row(y), result.row(y));
+            Rows.addWeightedDifference(
+                    c, volume.slice(from).row(y), volume.slice(to).row(y), result.row(y));
         }
     }
 

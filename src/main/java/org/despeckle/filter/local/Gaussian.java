@@ -1,16 +1,16 @@
 package org.despeckle.filter.local;
 
-import org.despeckle.filter.VolumeContext;
-import org.despeckle.filter.VolumeFilter;
-import org.despeckle.image.Volume;
-import org.despeckle.filter.VolumeBlur;
 import org.despeckle.filter.Context;
 import org.despeckle.filter.Family;
 import org.despeckle.filter.FilterInfo;
 import org.despeckle.filter.Parameter;
 import org.despeckle.filter.Range;
 import org.despeckle.filter.Settings;
+import org.despeckle.filter.VolumeBlur;
+import org.despeckle.filter.VolumeContext;
+import org.despeckle.filter.VolumeFilter;
 import org.despeckle.image.Plane;
+import org.despeckle.image.Volume;
 import org.despeckle.numeric.Convolution;
 
 /**

@@ -1,15 +1,15 @@
 package org.despeckle.filter.multiscale;
 
-import org.despeckle.filter.VolumeContext;
-import org.despeckle.filter.VolumeFilter;
-import org.despeckle.image.Volume;
 import org.despeckle.filter.Context;
 import org.despeckle.filter.Family;
 import org.despeckle.filter.FilterInfo;
 import org.despeckle.filter.Parameter;
 import org.despeckle.filter.Settings;
+import org.despeckle.filter.VolumeContext;
+import org.despeckle.filter.VolumeFilter;
 import org.despeckle.filter.diffusion.NonlinearDiffusion;
 import org.despeckle.image.Plane;
+import org.despeckle.image.Volume;
 
 /**
  * Laplacian pyramid nonlinear diffusion, for display images. Each band diffuses with its own edge threshold, which is

@@ -34,9 +34,10 @@ final class BoxMedian {
         rows = length(side, voxel.rowDistance());
         slices = depth == 1 ? 1 : length(side, voxel.sliceDistance());
         if ((double) columns * rows * slices > MOST_VOXELS) {
-            throw new BadArgumentException(("In 3D, a median window of %d spans %d × %d × %d voxels, and %d is the most."
-                            + " Choose a smaller window with more iterations, or filter slice by slice.")
-                    .formatted(side, columns, rows, slices, MOST_VOXELS));
+            throw new BadArgumentException(
+                    ("In 3D, a median window of %d spans %d × %d × %d voxels, and %d is the most."
+                                    + " Choose a smaller window with more iterations, or filter slice by slice.")
+                            .formatted(side, columns, rows, slices, MOST_VOXELS));
         }
         sectionSort = Network.sorting(rows * slices);
         NetworkBuilder builder = new NetworkBuilder(columns * rows * slices);

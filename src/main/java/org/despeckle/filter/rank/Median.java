@@ -1,15 +1,15 @@
 package org.despeckle.filter.rank;
 
-import org.despeckle.filter.VolumeContext;
-import org.despeckle.filter.VolumeFilter;
-import org.despeckle.image.Volume;
-import org.despeckle.numeric.Passes;
 import org.despeckle.filter.Context;
 import org.despeckle.filter.Family;
 import org.despeckle.filter.FilterInfo;
 import org.despeckle.filter.Parameter;
 import org.despeckle.filter.Settings;
+import org.despeckle.filter.VolumeContext;
+import org.despeckle.filter.VolumeFilter;
 import org.despeckle.image.Plane;
+import org.despeckle.image.Volume;
+import org.despeckle.numeric.Passes;
 
 /** The median of the window. */
 public final class Median implements VolumeFilter {

@@ -1,0 +1,24 @@
+package org.despeckle.io.volume;
+
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.despeckle.image.Scan;
+import org.despeckle.io.file.ScanReader;
+
+/** A format whose voxels may be in another file than its header. */
+public abstract class VolumeReader implements ScanReader {
+    VolumeReader() {}
+
+    abstract Header header(Path file) throws IOException;
+
+    @Override
+    public Scan open(Path file) throws IOException {
+        return header(file).open(file);
+    }
+
+    /** The file that holds the voxels of a recognised file; often that file itself. */
+    public Path dataFile(Path file) throws IOException {
+        return header(file).data().file();
+    }
+}

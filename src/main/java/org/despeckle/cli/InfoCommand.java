@@ -1,5 +1,8 @@
 package org.despeckle.cli;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.despeckle.image.Placement;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,7 +44,7 @@ final class InfoCommand extends Job {
     }
 
     private static Map<String, @Nullable Object> facts(ScanInfo info) {
-        Spacing spacing = info.spacing();
+        Placement placement = info.placement();
         Map<String, @Nullable Object> facts = new LinkedHashMap<>();
         facts.put("width", info.width());
         facts.put("height", info.height());
@@ -49,15 +52,55 @@ final class InfoCommand extends Job {
         facts.put("depth", info.depth().id());
         facts.put("colour", info.colour());
         facts.put("white", info.white());
-        facts.put("spacing_mm", spacing == null ? null : List.of(spacing.x(), spacing.y()));
+        facts.put("spacing_mm", info.spacing() == null ? null : sizes(info));
         facts.put("frame_rate", Double.isNaN(info.frameRate()) ? null : info.frameRate());
         facts.put("lossy", info.lossy());
+        if (info.frames() > 1) {
+            facts.put("axis", axis(info));
+        }
+        if (placement != null) {
+            facts.put("origin_lps_mm", numbers(placement.origin()));
+            facts.put("directions_lps", directions(placement).toList());
+        }
         return facts;
+    }
+
+    /** Across, down and, if known, through a volume. Empty if uncalibrated. */
+    private static List<Double> sizes(ScanInfo info) {
+        Spacing spacing = info.spacing();
+        if (spacing == null) {
+            return List.of();
+        }
+        return info.isVolume() && info.sliceSpacing() > 0 ? List.of(spacing.x(), spacing.y(), info.sliceSpacing()) : List.of(spacing.x(), spacing.y());
+    }
+
+    private static String axis(ScanInfo info) {
+        return (info.isVolume() ? Axis.DEPTH : Axis.TIME).id();
+    }
+
+    private static Stream<List<Double>> directions(Placement placement) {
+        return Stream.of(placement.across(), placement.down(), placement.through()).map(InfoCommand::numbers);
+    }
+
+    private static List<Double> numbers(Placement.Vector vector) {
+        return List.of(vector.x(), vector.y(), vector.z());
+    }
+
+    private static String joined(List<Double> numbers, String separator) {
+        return numbers.stream().map(TableFormat::brief).collect(Collectors.joining(separator));
     }
 
     /** Lines that only some files have. */
     private static String extras(ScanInfo info) {
         StringBuilder lines = new StringBuilder();
+        if (info.frames() > 1) {
+            lines.append("Axis     " + axis(info) + "\n");
+        }
+        Placement placement = info.placement();
+        if (placement != null) {
+            lines.append("Origin   " + joined(numbers(placement.origin()), ", ") + " mm (LPS)\n");
+            lines.append(directions(placement).map(axis -> "(" + joined(axis, ", ") + ")").collect(Collectors.joining(" ", "Axes     ", "\n")));
+        }
         if (!Double.isNaN(info.frameRate())) {
             lines.append("Rate     " + TableFormat.brief(info.frameRate()) + " frames a second\n");
         }
@@ -95,6 +138,6 @@ final class InfoCommand extends Job {
                         info.depth().id() + (info.depth() == Depth.FLOAT ? "" : " bits"),
                         info.colour() ? "colour" : "grey",
                         Words.of(info.white()),
-                        millimetres(info.spacing()));
+                        info.spacing() == null ? "unknown" : joined(sizes(info), " × ") + " mm");
     }
 }

@@ -27,9 +27,20 @@ final class InputOptions {
     @Nullable
     Double white;
 
-    @Option(names = "--spacing", paramLabel = "X[,Y]", description = "Millimetres per pixel, in place of the file's.")
+    @Option(names = "--spacing", paramLabel = "X[,Y[,Z]]", description = "Millimetres per pixel, and between slices, in place of the file's.")
     @Nullable
-    Spacing spacing;
+    Sizes spacing;
+
+    @Option(names = "--axis", paramLabel = "A", description = "What the third axis is: depth or time. Default: as 'info' shows.")
+    @Nullable
+    Axis axis;
+
+    /** The value of --spacing; {@code slices} is NaN if left out. */
+    record Sizes(Spacing pixels, double slices) {
+        String text() {
+            return Words.of(pixels.x()) + "," + Words.of(pixels.y()) + (slices > 0 ? "," + Words.of(slices) : "");
+        }
+    }
 
     /** The chosen frame, or else all of them. The caller closes the scan. */
     Scan open(Path file) {
@@ -66,13 +77,20 @@ final class InputOptions {
 
     /** Those of the options given that change a filter's result, each after a space. */
     String text() {
-        return (frame == null ? "" : " --frame " + frame) + (white == null ? "" : " --white " + Words.of(white));
+        return (frame == null ? "" : " --frame " + frame) + (white == null ? "" : " --white " + Words.of(white)) + (spacing == null ? "" : " --spacing " + spacing.text()) + (axis == null ? "" : " --axis " + axis.id());
     }
 
     private Scan calibrated(Path file) {
+        if (axis == Axis.TIME && spacing != null && spacing.slices() > 0) {
+            throw new BadArgumentException("--spacing gives a distance between slices, but --axis says time. Give only X,Y.");
+        }
         Scan scan = ScanFiles.open(file);
         ScanInfo info = white == null ? scan.info() : scan.info().withWhite(white);
-        return scan.withInfo(spacing == null ? info : info.withSpacing(spacing));
+        if (spacing != null) {
+            info = info.withSpacing(spacing.pixels());
+            info = spacing.slices() > 0 ? info.withSliceSpacing(spacing.slices()).withVolume(true) : info;
+        }
+        return scan.withInfo(axis == null ? info : info.withVolume(axis == Axis.DEPTH));
     }
 
     private Scan still(Scan scan, Path file, boolean anyClip, Terminal terminal) {

@@ -24,7 +24,8 @@ final class Values {
                 .registerConverter(Integer.class, Values::count)
                 .registerConverter(long.class, Values::whole)
                 .registerConverter(Path.class, FileNames::path)
-                .registerConverter(Spacing.class, Values::spacing)
+                .registerConverter(InputOptions.Sizes.class, Values::spacing)
+                .registerConverter(Axis.class, oneOf(Axis.values(), Axis::id))
                 .registerConverter(Depth.class, oneOf(Depth.values(), Depth::id))
                 .registerConverter(NoiseModel.class, oneOf(NoiseModel.values(), NoiseModel::id))
                 .registerConverter(Format.class, oneOf(Format.values(), Values::lowerCase));
@@ -53,14 +54,14 @@ final class Values {
         }
     }
 
-    private static Spacing spacing(String text) {
+    private static InputOptions.Sizes spacing(String text) {
         String[] parts = text.split(",", -1);
         // "0,06" is a decimal comma, and fails here because 0 is no spacing.
-        if (parts.length > 2
+        if (parts.length > 3
                 || Arrays.stream(parts).anyMatch(part -> Words.number(part).orElse(0) <= 0)) {
-            throw mustBe("millimetres per pixel with a decimal point, as in 0.06 or 0.06,0.08", text);
+            throw mustBe("millimetres per pixel with a decimal point, as in 0.06 or 0.06,0.08, or 0.3,0.3,0.5 for a volume", text);
         }
-        return new Spacing(positive(parts[0]), positive(parts[parts.length - 1]));
+        return new InputOptions.Sizes(new Spacing(positive(parts[0]), positive(parts[parts.length > 1 ? 1 : 0])), parts.length == 3 ? positive(parts[2]) : Double.NaN);
     }
 
     private static <T> ITypeConverter<T> oneOf(T[] choices, Function<T, String> id) {

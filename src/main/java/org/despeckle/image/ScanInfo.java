@@ -125,9 +125,9 @@ public final class ScanInfo {
         return otherRegions;
     }
 
-    /** Frames a second; NaN if unknown. */
+    /** Frames a second; NaN if unknown, and for a volume. */
     public double frameRate() {
-        return frameRate > 0 ? frameRate : Double.NaN;
+        return frameRate > 0 && !isVolume() ? frameRate : Double.NaN;
     }
 
     /** A pixel's height over its width: from the spacing, or else as the file states it, or else 1. */

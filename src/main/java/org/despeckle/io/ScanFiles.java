@@ -1,5 +1,13 @@
 package org.despeckle.io;
 
+import org.despeckle.image.DespeckleException;
+import org.despeckle.io.volume.VolumeReader;
+import org.despeckle.io.volume.MetaImageWriter;
+import org.despeckle.io.volume.MetaImageReader;
+import org.despeckle.io.volume.NrrdWriter;
+import org.despeckle.io.volume.NrrdReader;
+import org.despeckle.io.volume.NiftiWriter;
+import org.despeckle.io.volume.NiftiReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,9 +57,9 @@ public final class ScanFiles {
             new VideoReader(Container.AVI),
             new VideoReader(Container.MP4),
             new VideoReader(Container.WMV),
-            new PnmReader());
+            new PnmReader(), new NiftiReader(), new NrrdReader(), new MetaImageReader());
     private static final List<ScanWriter> WRITERS =
-            List.of(new PngWriter(), new TiffWriter(), new DicomWriter(), new AviWriter(), new Mp4Writer());
+            List.of(new PngWriter(), new TiffWriter(), new DicomWriter(), new AviWriter(), new Mp4Writer(), new NiftiWriter(false), new NiftiWriter(true), new NrrdWriter(), new MetaImageWriter());
 
     private ScanFiles() {}
 
@@ -61,7 +69,7 @@ public final class ScanFiles {
                 file,
                 () -> Files.isDirectory(file)
                         ? FrameFolder.open(listed(file), ScanFiles::isRecognised, ScanFiles::open)
-                        : readerFor(file).open(file));
+                        : read(NiftiReader.headerOf(file)));
     }
 
     /** The files in a folder whose content a reader recognises, as absolute paths, with scan2 before scan10. */
@@ -89,18 +97,16 @@ public final class ScanFiles {
     public static void write(Scan scan, OutputFile target, String recipe, Progress progress) {
         ScanWriter writer = writerFor(target.path());
         checkWritable(scan.info(), target.path());
+        OutputFile output = target.sparing(ScanFiles::filesOf);
         if (FileSeries.isPattern(target.path())) {
             int frames = scan.info().frames();
-            target.writeSeries(frames, index -> temporary -> {
+            output.writeSeries(frames, index -> temporary -> {
                 writer.write(scan.only(index), temporary, recipe, progress.part(index, frames));
                 progress.report((index + 1.0) / frames);
             });
             return;
         }
-        target.write(temporary -> {
-            writer.write(scan, temporary, recipe, progress);
-            progress.report(1);
-        });
+        writer.save(scan, output, recipe, progress);
     }
 
     /** Fails, before any work is done, if the extension names no format that can hold such a scan. */
@@ -129,6 +135,20 @@ public final class ScanFiles {
                 .map(channel -> channel.rescale(from, to))
                 .toList();
         return frame.isColour() ? Frame.colour(scaled.get(0), scaled.get(1), scaled.get(2)) : Frame.grey(scaled.get(0));
+    }
+
+    private static Scan read(Path file) throws IOException {
+        return readerFor(file).open(file);
+    }
+
+    /** An input, with the header and the data file that belong to it. */
+    private static List<Path> filesOf(Path input) {
+        Path header = NiftiReader.headerOf(input);
+        try {
+            return FileErrors.reading(header, () -> readerFor(header) instanceof VolumeReader reader ? List.of(input, header, reader.dataFile(header)) : List.of(input));
+        } catch (DespeckleException notAScan) {
+            return List.of(input);
+        }
     }
 
     private static boolean isRecognised(Path file) {

@@ -1,5 +1,7 @@
 package org.despeckle.io.file;
 
+import java.nio.file.StandardCopyOption;
+import java.util.function.Function;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
@@ -45,6 +47,46 @@ public final class OutputFile {
 
     public Path path() {
         return file;
+    }
+
+    /** The same output, checked again with each input standing for all the files that it is kept in. */
+    public OutputFile sparing(Function<Path, List<Path>> filesOf) {
+        return of(file, replace, inputs.stream().map(filesOf).flatMap(List::stream).toList());
+    }
+
+    /** Writes this file and a data file beside it, under the same rules: both or neither. */
+    public void writePair(Action header, String dataName, Action data) {
+        OutputFile companion = of(file.resolveSibling(dataName), replace, inputs);
+        try (TemporaryFile newHeader = new TemporaryFile(destination());
+                TemporaryFile newData = new TemporaryFile(companion.destination())) {
+            header.writeTo(newHeader.path());
+            data.writeTo(newData.path());
+            TemporaryFile.uninterrupted(() -> movePair(newHeader, newData, companion.destination()));
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    /** The header goes first, since its old content is small enough to keep and put back. */
+    private void movePair(TemporaryFile header, TemporaryFile data, Path dataDestination) throws IOException {
+        Path destination = destination();
+        boolean existed = Files.exists(destination);
+        try (TemporaryFile old = new TemporaryFile(destination)) {
+            if (existed) {
+                Files.copy(destination, old.path(), StandardCopyOption.REPLACE_EXISTING);
+            }
+            header.moveTo(destination, replace);
+            try {
+                data.moveTo(dataDestination, replace);
+            } catch (IOException e) {
+                if (existed) {
+                    old.moveTo(destination, true);
+                } else {
+                    Files.delete(destination);
+                }
+                throw e;
+            }
+        }
     }
 
     /** Writes text as UTF-8. */

@@ -22,4 +22,12 @@ public interface ScanWriter {
 
     /** Fills an empty file with a scan that has passed {@link #check}. An empty recipe is left out. */
     void write(Scan scan, Path file, String recipe, Progress progress) throws IOException;
+
+    /** Writes the target whole or not at all. A format that takes two files overrides this. */
+    default void save(Scan scan, OutputFile target, String recipe, Progress progress) {
+        target.write(temporary -> {
+            write(scan, temporary, recipe, progress);
+            progress.report(1);
+        });
+    }
 }

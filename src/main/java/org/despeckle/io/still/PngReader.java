@@ -1,5 +1,6 @@
 package org.despeckle.io.still;
 
+import org.despeckle.io.file.WhiteNote;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;

@@ -1,5 +1,6 @@
 package org.despeckle.io.still;
 
+import org.despeckle.io.file.WhiteNote;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;

@@ -1,5 +1,6 @@
 package org.despeckle.io.still;
 
+import org.despeckle.io.file.Lengths;
 import java.util.Arrays;
 import org.despeckle.image.Spacing;
 import org.despeckle.image.Words;
@@ -7,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells a calibration from the resolution that a program gave a picture for the screen or for print. */
 final class Resolution {
-    static final double INCH = 25.4;
 
     private static final double[] USUAL_DPI = {
         72, 75, 90, 96, 100, 110, 120, 144, 150, 168, 180, 192, 200, 216, 220, 240, 288, 300, 330, 350, 360, 400, 500,
@@ -27,7 +27,7 @@ final class Resolution {
     }
 
     private static boolean isUsual(double millimetres) {
-        return Arrays.stream(USUAL_DPI).anyMatch(dpi -> Math.abs(INCH / millimetres - dpi) < 0.06);
+        return Arrays.stream(USUAL_DPI).anyMatch(dpi -> Math.abs(Lengths.INCH / millimetres - dpi) < 0.06);
     }
 
     /** Resolution fields round, so our files also carry the spacing as this text. */

@@ -1,7 +1,8 @@
 package org.despeckle.io.still;
 
+import org.despeckle.io.file.Lengths;
+import org.despeckle.io.file.WhiteNote;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import org.despeckle.image.Depth;
 import org.despeckle.image.ScanInfo;
@@ -44,6 +45,7 @@ final class TiffDescription {
         if (spacing != null) {
             text.append("unit=mm\n" + EXACT_SPACING + "=" + Resolution.exactText(spacing) + "\n");
         }
+        text.append(TiffVolume.lines(info));
         WhiteNote.of(info).ifPresent(white -> text.append(WhiteNote.KEY + "=" + white + "\n"));
         if (!recipe.isEmpty()) {
             text.append("recipe=");
@@ -80,6 +82,10 @@ final class TiffDescription {
         return WhiteNote.applied(values.getOrDefault(WhiteNote.KEY, ""), guessed);
     }
 
+    ScanInfo withVolume(ScanInfo info) {
+        return TiffVolume.applied(values, info);
+    }
+
     /** Whether the pages are colour channels of one picture, not frames. */
     boolean isComposite() {
         return "composite".equals(values.get("mode")) && !"1".equals(values.getOrDefault("channels", "1"));
@@ -91,7 +97,7 @@ final class TiffDescription {
         double down = tags.has(TiffTag.Y_RESOLUTION) ? tags.fraction(TiffTag.Y_RESOLUTION) : across;
         String unit = values.getOrDefault("unit", tags.number(TiffTag.RESOLUTION_UNIT, 0) == CENTIMETRES ? "cm" : "");
         Spacing stated =
-                Resolution.spacing(across / millimetres(unit), down / millimetres(values.getOrDefault("yunit", unit)));
+                Resolution.spacing(across / Lengths.millimetres(unit), down / Lengths.millimetres(values.getOrDefault("yunit", unit)));
         Spacing exact = Resolution.fromExactText(values.getOrDefault(EXACT_SPACING, ""));
         // Another program may have changed the resolution and left our note.
         if (stated != null
@@ -100,18 +106,6 @@ final class TiffDescription {
             return exact;
         }
         // ImageJ passes on a print resolution that it found, in inches or centimetres.
-        return millimetres(unit) > 1 ? Resolution.unlessUsual(stated) : stated;
-    }
-
-    private static double millimetres(String unit) {
-        return switch (unit.toLowerCase(Locale.ROOT)) {
-            case "nm" -> 1e-6;
-            case "um", "µm", "\\u00b5m", "\\u03bcm", "micron", "microns" -> 1e-3;
-            case "mm", "millimeter", "millimeters", "millimetre", "millimetres" -> 1;
-            case "cm", "centimeter", "centimeters", "centimetre", "centimetres" -> 10;
-            case "in", "inch", "inches" -> Resolution.INCH;
-            case "m", "meter", "metre" -> 1000;
-            default -> Double.NaN;
-        };
+        return Lengths.millimetres(unit) > 1 ? Resolution.unlessUsual(stated) : stated;
     }
 }

@@ -74,14 +74,14 @@ public final class TiffReader implements ScanReader {
         Picture opening = pages.get(0).decode().upright(orientation);
         if (pages.size() == 1) {
             Scan still = opening.still(spacing);
-            return still.withInfo(description.withWhite(still.info()));
+            return still.withInfo(description.withVolume(description.withWhite(still.info())));
         }
         ScanInfo info = description
                 .withWhite(survey(opening.info(), pages))
                 .withSpacing(spacing)
                 .withFrameRate(description.frameRate());
         return new Scan(
-                info,
+                description.withVolume(info),
                 index -> FileErrors.reading(
                         path,
                         () -> pages.get(index).decode().upright(orientation).frame(info.colour())),

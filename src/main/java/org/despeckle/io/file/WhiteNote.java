@@ -1,22 +1,22 @@
-package org.despeckle.io.still;
+package org.despeckle.io.file;
 
 import java.util.Optional;
 import org.despeckle.image.Depth;
 import org.despeckle.image.ScanInfo;
 import org.despeckle.image.Words;
 
-/** The white that our 16-bit files state, since the values of a dark picture would suggest a lower one. */
-final class WhiteNote {
-    static final String KEY = "white";
+/** The white that our 16-bit files state, since the values of a dark picture would suggest a lower one. Internal. */
+public final class WhiteNote {
+    public static final String KEY = "white";
 
     private WhiteNote() {}
 
-    static Optional<String> of(ScanInfo info) {
+    public static Optional<String> of(ScanInfo info) {
         return info.depth() == Depth.BITS_16 ? Optional.of(Words.of(info.white())) : Optional.empty();
     }
 
     /** A filter may overshoot white a little. Values far above it mean that another program has rescaled them. */
-    static ScanInfo applied(String note, ScanInfo guessed) {
+    public static ScanInfo applied(String note, ScanInfo guessed) {
         double white = Words.number(note).orElse(0);
         boolean credible =
                 guessed.depth() == Depth.BITS_16 && white > 0 && guessed.white() <= Depth.BITS_16.whiteFor(2 * white);

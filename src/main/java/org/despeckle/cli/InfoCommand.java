@@ -1,14 +1,14 @@
 package org.despeckle.cli;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.despeckle.image.Placement;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.despeckle.image.Box;
 import org.despeckle.image.Depth;
+import org.despeckle.image.Placement;
 import org.despeckle.image.Point;
 import org.despeckle.image.Scan;
 import org.despeckle.image.ScanInfo;
@@ -71,7 +71,9 @@ final class InfoCommand extends Job {
         if (spacing == null) {
             return List.of();
         }
-        return info.isVolume() && info.sliceSpacing() > 0 ? List.of(spacing.x(), spacing.y(), info.sliceSpacing()) : List.of(spacing.x(), spacing.y());
+        return info.isVolume() && info.sliceSpacing() > 0
+                ? List.of(spacing.x(), spacing.y(), info.sliceSpacing())
+                : List.of(spacing.x(), spacing.y());
     }
 
     private static String axis(ScanInfo info) {
@@ -79,7 +81,8 @@ final class InfoCommand extends Job {
     }
 
     private static Stream<List<Double>> directions(Placement placement) {
-        return Stream.of(placement.across(), placement.down(), placement.through()).map(InfoCommand::numbers);
+        return Stream.of(placement.across(), placement.down(), placement.through())
+                .map(InfoCommand::numbers);
     }
 
     private static List<Double> numbers(Placement.Vector vector) {
@@ -99,7 +102,9 @@ final class InfoCommand extends Job {
         Placement placement = info.placement();
         if (placement != null) {
             lines.append("Origin   " + joined(numbers(placement.origin()), ", ") + " mm (LPS)\n");
-            lines.append(directions(placement).map(axis -> "(" + joined(axis, ", ") + ")").collect(Collectors.joining(" ", "Axes     ", "\n")));
+            lines.append(directions(placement)
+                    .map(axis -> "(" + joined(axis, ", ") + ")")
+                    .collect(Collectors.joining(" ", "Axes     ", "\n")));
         }
         if (!Double.isNaN(info.frameRate())) {
             lines.append("Rate     " + TableFormat.brief(info.frameRate()) + " frames a second\n");

@@ -27,11 +27,17 @@ final class InputOptions {
     @Nullable
     Double white;
 
-    @Option(names = "--spacing", paramLabel = "X[,Y[,Z]]", description = "Millimetres per pixel, and between slices, in place of the file's.")
+    @Option(
+            names = "--spacing",
+            paramLabel = "X[,Y[,Z]]",
+            description = "Millimetres per pixel, and between slices, in place of the file's.")
     @Nullable
     Sizes spacing;
 
-    @Option(names = "--axis", paramLabel = "A", description = "What the third axis is: depth or time. Default: as 'info' shows.")
+    @Option(
+            names = "--axis",
+            paramLabel = "A",
+            description = "What the third axis is: depth or time. Default: as 'info' shows.")
     @Nullable
     Axis axis;
 
@@ -77,18 +83,24 @@ final class InputOptions {
 
     /** Those of the options given that change a filter's result, each after a space. */
     String text() {
-        return (frame == null ? "" : " --frame " + frame) + (white == null ? "" : " --white " + Words.of(white)) + (spacing == null ? "" : " --spacing " + spacing.text()) + (axis == null ? "" : " --axis " + axis.id());
+        return (frame == null ? "" : " --frame " + frame)
+                + (white == null ? "" : " --white " + Words.of(white))
+                + (spacing == null ? "" : " --spacing " + spacing.text())
+                + (axis == null ? "" : " --axis " + axis.id());
     }
 
     private Scan calibrated(Path file) {
         if (axis == Axis.TIME && spacing != null && spacing.slices() > 0) {
-            throw new BadArgumentException("--spacing gives a distance between slices, but --axis says time. Give only X,Y.");
+            throw new BadArgumentException(
+                    "--spacing gives a distance between slices, but --axis says time. Give only X,Y.");
         }
         Scan scan = ScanFiles.open(file);
         ScanInfo info = white == null ? scan.info() : scan.info().withWhite(white);
         if (spacing != null) {
             info = info.withSpacing(spacing.pixels());
-            info = spacing.slices() > 0 ? info.withSliceSpacing(spacing.slices()).withVolume(true) : info;
+            info = spacing.slices() > 0
+                    ? info.withSliceSpacing(spacing.slices()).withVolume(true)
+                    : info;
         }
         return scan.withInfo(axis == null ? info : info.withVolume(axis == Axis.DEPTH));
     }

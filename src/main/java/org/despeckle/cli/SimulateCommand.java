@@ -99,8 +99,8 @@ final class SimulateCommand extends Job {
         Phantom phantom =
                 sigma == null ? Phantoms.named(scene) : Phantoms.named(scene).withSigma(sigma);
         if (input.frame != null || input.white != null || input.spacing != null || input.axis != null) {
-            throw new BadArgumentException(
-                    "--frame, --white, --spacing and --axis describe a file, and " + scene + " is a scene. Leave them out.");
+            throw new BadArgumentException("--frame, --white, --spacing and --axis describe a file, and " + scene
+                    + " is a scene. Leave them out.");
         }
         Simulation simulation = phantom.unrounded(seed);
         String level = phantom.sigma().isPresent()

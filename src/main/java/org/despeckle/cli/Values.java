@@ -59,9 +59,13 @@ final class Values {
         // "0,06" is a decimal comma, and fails here because 0 is no spacing.
         if (parts.length > 3
                 || Arrays.stream(parts).anyMatch(part -> Words.number(part).orElse(0) <= 0)) {
-            throw mustBe("millimetres per pixel with a decimal point, as in 0.06 or 0.06,0.08, or 0.3,0.3,0.5 for a volume", text);
+            throw mustBe(
+                    "millimetres per pixel with a decimal point, as in 0.06 or 0.06,0.08, or 0.3,0.3,0.5 for a volume",
+                    text);
         }
-        return new InputOptions.Sizes(new Spacing(positive(parts[0]), positive(parts[parts.length > 1 ? 1 : 0])), parts.length == 3 ? positive(parts[2]) : Double.NaN);
+        return new InputOptions.Sizes(
+                new Spacing(positive(parts[0]), positive(parts[parts.length > 1 ? 1 : 0])),
+                parts.length == 3 ? positive(parts[2]) : Double.NaN);
     }
 
     private static <T> ITypeConverter<T> oneOf(T[] choices, Function<T, String> id) {

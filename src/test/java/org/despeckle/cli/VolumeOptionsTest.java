@@ -11,11 +11,13 @@ class VolumeOptionsTest extends Workspace {
     void threeSpacingsMakeAVolumeAndTheAxisCanBeChanged() throws IOException {
         writeClip("clip.tif");
         assertThat(run("info ~clip.tif --json").json().get("axis").asText()).isEqualTo("time");
-        assertThat(run("info ~clip.tif --axis depth --json").json().get("axis").asText()).isEqualTo("depth");
+        assertThat(run("info ~clip.tif --axis depth --json").json().get("axis").asText())
+                .isEqualTo("depth");
         run("convert ~clip.tif -o ~v.nii.gz --spacing 0.3,0.4,1.5").succeeds();
         assertThat(run("info ~v.nii.gz --json").json().get("spacing_mm")).hasToString("[0.3,0.4,1.5]");
-        assertThat(run("info ~v.nii.gz --axis time --json").json().get("spacing_mm")).hasToString("[0.3,0.4]");
-        assertThat(run("info ~v.nii.gz").succeeds().out()).contains("0.3 × 0.4 × 1.5 mm", "Axis     depth");
+        assertThat(run("info ~v.nii.gz --axis time --json").json().get("spacing_mm"))
+                .hasToString("[0.3,0.4]");
+        assertThat(run("info ~v.nii.gz").succeeds().out()).contains("0.3000 × 0.4000 × 1.500 mm", "Axis     depth");
         run("info ~v.nii.gz --axis time --spacing 1,1,1").fails(2, "--axis", "--spacing");
         run("info ~v.nii.gz --axis up").fails(2, "depth or time");
     }

@@ -14,8 +14,8 @@ import java.util.Random;
 import org.despeckle.image.Depth;
 import org.despeckle.image.DespeckleException;
 import org.despeckle.image.Frame;
-import org.despeckle.image.Placement.Vector;
 import org.despeckle.image.Placement;
+import org.despeckle.image.Placement.Vector;
 import org.despeckle.image.Plane;
 import org.despeckle.image.Progress;
 import org.despeckle.image.Scan;
@@ -33,14 +33,26 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The files come from make_volumes.py. {@code -Dfuzz.rounds=N} sets the mutations of each. */
 class VolumesTest {
     private static final Path FIXTURES = Path.of("src/test/resources/org/despeckle/io/volumes");
-    private static final Placement OBLIQUE = new Placement(new Vector(10, -20, 30), new Vector(0.6, 0.8, 0), new Vector(-0.8, 0.6, 0), new Vector(0, 0, -1));
+    private static final Placement OBLIQUE = new Placement(
+            new Vector(10, -20, 30), new Vector(0.6, 0.8, 0), new Vector(-0.8, 0.6, 0), new Vector(0, 0, -1));
 
     @TempDir
     Path folder;
 
     static List<String> placed() {
-        return List.of("sform.nii", "qform.nii.gz", "pair.hdr", "signed-big.nii", "signed-byte.nii", "signed-long.nii.gz",
-                "scaled-byte.nii", "raw.nrrd", "signed-ras.nrrd", "detached.nhdr", "zlib.mha", "two.mhd");
+        return List.of(
+                "sform.nii",
+                "qform.nii.gz",
+                "pair.hdr",
+                "signed-big.nii",
+                "signed-byte.nii",
+                "signed-long.nii.gz",
+                "scaled-byte.nii",
+                "raw.nrrd",
+                "signed-ras.nrrd",
+                "detached.nhdr",
+                "zlib.mha",
+                "two.mhd");
     }
 
     static List<String> outputs() {
@@ -68,7 +80,10 @@ class VolumesTest {
     void analyzeIsCentredAndRunsFromRightToLeft(String name) {
         try (Scan scan = ScanFiles.open(FIXTURES.resolve(name))) {
             checkValues(scan, name);
-            checkGeometry(scan.info(), new Placement(new Vector(-1, 0.375, -2), new Vector(1, 0, 0), new Vector(0, -1, 0), new Vector(0, 0, 1)));
+            checkGeometry(
+                    scan.info(),
+                    new Placement(
+                            new Vector(-1, 0.375, -2), new Vector(1, 0, 0), new Vector(0, -1, 0), new Vector(0, 0, 1)));
         }
     }
 
@@ -79,8 +94,10 @@ class VolumesTest {
             for (int round = 0; round < 30; round++) {
                 Vector across = unit(new Vector(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()));
                 Vector down = unit(across.cross(new Vector(random.nextGaussian(), random.nextGaussian(), 1)));
-                Placement placement = new Placement(OBLIQUE.origin(), across, down, across.cross(down).times(round % 2 * 2 - 1));
-                rewritten(scan.withInfo(scan.info().withPlacement(placement)), "q.nii").close();
+                Placement placement = new Placement(
+                        OBLIQUE.origin(), across, down, across.cross(down).times(round % 2 * 2 - 1));
+                rewritten(scan.withInfo(scan.info().withPlacement(placement)), "q.nii")
+                        .close();
                 byte[] bytes = Files.readAllBytes(folder.resolve("q.nii"));
                 bytes[254] = 0;
                 try (Scan copy = ScanFiles.open(Files.write(folder.resolve("q.nii"), bytes))) {
@@ -92,7 +109,8 @@ class VolumesTest {
 
     @Test
     void oneSliceKeepsItsPlace() {
-        try (Scan scan = ScanFiles.open(FIXTURES.resolve("raw.nrrd")); Scan last = rewritten(scan.only(2), "last.nii")) {
+        try (Scan scan = ScanFiles.open(FIXTURES.resolve("raw.nrrd"));
+                Scan last = rewritten(scan.only(2), "last.nii")) {
             assertThat(Objects.requireNonNull(last.info().placement()).origin()).isEqualTo(new Vector(10, -20, 26));
         }
     }
@@ -103,12 +121,20 @@ class VolumesTest {
         ScanInfo info = ScanInfo.of(3, 2, Depth.BITS_16, 4095).withFrames(4).withFrameRate(30);
         Plane ramp = Plane.of(3, 2, (x, y) -> x + 3 * y);
         try (Scan copy = rewritten(new Scan(info, index -> Frame.grey(ramp), () -> {}), name)) {
-            assertThat(copy.info()).extracting(ScanInfo::frames, ScanInfo::isVolume, ScanInfo::frameRate, ScanInfo::white, ScanInfo::spacing)
+            assertThat(copy.info())
+                    .extracting(
+                            ScanInfo::frames,
+                            ScanInfo::isVolume,
+                            ScanInfo::frameRate,
+                            ScanInfo::white,
+                            ScanInfo::spacing)
                     .containsExactly(4, false, 30.0, 4095.0, null);
         }
         Frame colour = Frame.colour(ramp, ramp.rescale(1, 2), ramp.rescale(1, 3));
         try (Scan copy = rewritten(Scan.of(ScanInfo.of(3, 2, Depth.BITS_8, 255), colour), name)) {
-            assertThat(copy.frame(0).channels()).extracting(plane -> plane.get(2, 1)).containsExactly(5f, 10f, 15f);
+            assertThat(copy.frame(0).channels())
+                    .extracting(plane -> plane.get(2, 1))
+                    .containsExactly(5f, 10f, 15f);
         }
     }
 
@@ -120,11 +146,14 @@ class VolumesTest {
         }
         byte[] sound = Files.readAllBytes(FIXTURES.resolve(name));
         Path file = Files.write(folder.resolve(name), Arrays.copyOf(sound, sound.length - 2));
-        assertThatThrownBy(() -> ScanFiles.open(file)).hasMessageContaining(name).hasMessageMatching(".*(truncated|missing).*");
+        assertThatThrownBy(() -> ScanFiles.open(file))
+                .hasMessageContaining(name)
+                .hasMessageMatching(".*(truncated|missing).*");
         Random random = new Random(name.hashCode());
         for (int round = Integer.getInteger("fuzz.rounds", 60); round > 0; round--) {
             try (Scan scan = ScanFiles.open(Files.write(file, Damage.mutated(sound, random)))) {
-                assertThat(Stills.planes(scan)).allMatch(plane -> plane.bounds().equals(scan.info().bounds()));
+                assertThat(Stills.planes(scan))
+                        .allMatch(plane -> plane.bounds().equals(scan.info().bounds()));
             } catch (DespeckleException e) {
                 assertThat(e).hasMessageContaining(name).hasMessageNotContaining("Exception");
             }
@@ -153,21 +182,32 @@ class VolumesTest {
         try (Scan scan = ScanFiles.open(FIXTURES.resolve("raw.nrrd"))) {
             OutputFile target = OutputFile.of(folder.resolve("out.mhd"), false, List.of());
             assertThatThrownBy(() -> ScanFiles.write(scan, target, "", fraction -> {
-                throw new DespeckleException("stop");
-            })).hasMessage("stop");
+                        throw new DespeckleException("stop");
+                    }))
+                    .hasMessage("stop");
             assertThat(folder).isEmptyDirectory();
             // The data file's name is taken while it is being written.
-            assertThatThrownBy(() -> ScanFiles.write(scan, target, "", fraction -> folder.resolve("out.raw").toFile().mkdir()))
+            assertThatThrownBy(() -> ScanFiles.write(
+                            scan,
+                            target,
+                            "",
+                            fraction -> folder.resolve("out.raw").toFile().mkdir()))
                     .hasMessageContaining("already exists");
             assertThat(folder.toFile().list()).containsExactly("out.raw");
         }
     }
 
     @ParameterizedTest
-    @CsvSource({"NwirePhantomFreehand.igs.nrrd, 820, 97, false", "Prostate10_video.igs.mhd, 640, 10, false", "SpinePhantomFreehandReconstructed.mha, 147, 104, true"})
+    @CsvSource({
+        "NwirePhantomFreehand.igs.nrrd, 820, 97, false",
+        "Prostate10_video.igs.mhd, 640, 10, false",
+        "SpinePhantomFreehandReconstructed.mha, 147, 104, true"
+    })
     void realFiles(String name, int width, int frames, boolean volume) {
         try (Scan scan = ScanFiles.open(RealScans.path("volume/" + name))) {
-            assertThat(scan.info()).extracting(ScanInfo::width, ScanInfo::frames, ScanInfo::isVolume).containsExactly(width, frames, volume);
+            assertThat(scan.info())
+                    .extracting(ScanInfo::width, ScanInfo::frames, ScanInfo::isVolume)
+                    .containsExactly(width, frames, volume);
             assertThat(scan.frame(frames - 1).luminance().width()).isEqualTo(width);
         }
     }
@@ -182,19 +222,27 @@ class VolumesTest {
     }
 
     private static void checkValues(Scan scan, String name) {
-        assertThat(scan.info()).extracting(ScanInfo::width, ScanInfo::height, ScanInfo::frames).containsExactly(5, 4, 3);
+        assertThat(scan.info())
+                .extracting(ScanInfo::width, ScanInfo::height, ScanInfo::frames)
+                .containsExactly(5, 4, 3);
         for (int z : new int[] {2, 0, 1}) {
             Plane slice = scan.frame(z).luminance();
             for (int i = 0; i < 20; i++) {
                 int value = i % 5 + 10 * (i / 5) + 60 * z;
-                float expected = name.startsWith("scaled") ? value / 2f - 7 : value - (name.startsWith("signed") ? 100 : 0);
+                float expected =
+                        name.startsWith("scaled") ? value / 2f - 7 : value - (name.startsWith("signed") ? 100 : 0);
                 assertThat(slice.get(i % 5, i / 5)).isEqualTo(expected);
             }
         }
     }
 
     private static void checkGeometry(ScanInfo info, Placement expected) {
-        assertThat(info).extracting(ScanInfo::isVolume, ScanInfo::spacing, ScanInfo::sliceSpacing).containsExactly(true, new Spacing(0.5, 0.25), 2.0);
-        assertThat(info.placement()).usingRecursiveComparison().withEqualsForType((a, b) -> Math.abs(a - b) < 1e-5, Double.class).isEqualTo(expected);
+        assertThat(info)
+                .extracting(ScanInfo::isVolume, ScanInfo::spacing, ScanInfo::sliceSpacing)
+                .containsExactly(true, new Spacing(0.5, 0.25), 2.0);
+        assertThat(info.placement())
+                .usingRecursiveComparison()
+                .withEqualsForType((a, b) -> Math.abs(a - b) < 1e-5, Double.class)
+                .isEqualTo(expected);
     }
 }

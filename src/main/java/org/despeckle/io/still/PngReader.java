@@ -1,6 +1,5 @@
 package org.despeckle.io.still;
 
-import org.despeckle.io.file.WhiteNote;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -14,6 +13,7 @@ import org.despeckle.image.Words;
 import org.despeckle.io.file.Limits;
 import org.despeckle.io.file.ScanReader;
 import org.despeckle.io.file.UnreadableException;
+import org.despeckle.io.file.WhiteNote;
 import org.jspecify.annotations.Nullable;
 
 /** Reads PNG. The JDK decodes the pixels, but checks neither the checksums nor that the file is complete. */

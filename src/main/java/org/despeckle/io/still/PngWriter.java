@@ -1,6 +1,5 @@
 package org.despeckle.io.still;
 
-import org.despeckle.io.file.WhiteNote;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
@@ -29,6 +28,7 @@ import org.despeckle.image.ScanInfo;
 import org.despeckle.image.Spacing;
 import org.despeckle.io.file.FileErrors;
 import org.despeckle.io.file.ScanWriter;
+import org.despeckle.io.file.WhiteNote;
 
 /** Writes one frame of 8 or 16 bits as PNG. */
 public final class PngWriter implements ScanWriter {

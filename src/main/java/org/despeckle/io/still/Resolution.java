@@ -1,9 +1,9 @@
 package org.despeckle.io.still;
 
-import org.despeckle.io.file.Lengths;
 import java.util.Arrays;
 import org.despeckle.image.Spacing;
 import org.despeckle.image.Words;
+import org.despeckle.io.file.Lengths;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a calibration from the resolution that a program gave a picture for the screen or for print. */

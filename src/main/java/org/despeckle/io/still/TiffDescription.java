@@ -1,13 +1,13 @@
 package org.despeckle.io.still;
 
-import org.despeckle.io.file.Lengths;
-import org.despeckle.io.file.WhiteNote;
 import java.util.HashMap;
 import java.util.Map;
 import org.despeckle.image.Depth;
 import org.despeckle.image.ScanInfo;
 import org.despeckle.image.Spacing;
 import org.despeckle.image.Words;
+import org.despeckle.io.file.Lengths;
+import org.despeckle.io.file.WhiteNote;
 import org.jspecify.annotations.Nullable;
 
 /** The description field as ImageJ uses it: lines of {@code key=value} with the unit and the size of the stack. */
@@ -96,8 +96,8 @@ final class TiffDescription {
         double across = tags.fraction(TiffTag.X_RESOLUTION);
         double down = tags.has(TiffTag.Y_RESOLUTION) ? tags.fraction(TiffTag.Y_RESOLUTION) : across;
         String unit = values.getOrDefault("unit", tags.number(TiffTag.RESOLUTION_UNIT, 0) == CENTIMETRES ? "cm" : "");
-        Spacing stated =
-                Resolution.spacing(across / Lengths.millimetres(unit), down / Lengths.millimetres(values.getOrDefault("yunit", unit)));
+        Spacing stated = Resolution.spacing(
+                across / Lengths.millimetres(unit), down / Lengths.millimetres(values.getOrDefault("yunit", unit)));
         Spacing exact = Resolution.fromExactText(values.getOrDefault(EXACT_SPACING, ""));
         // Another program may have changed the resolution and left our note.
         if (stated != null

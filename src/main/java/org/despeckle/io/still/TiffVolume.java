@@ -1,12 +1,11 @@
 package org.despeckle.io.still;
 
-
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.despeckle.image.Placement.Vector;
 import org.despeckle.image.Placement;
+import org.despeckle.image.Placement.Vector;
 import org.despeckle.image.ScanInfo;
 import org.despeckle.image.Words;
 import org.despeckle.io.file.Lengths;
@@ -36,7 +35,8 @@ final class TiffVolume {
     /** ImageJ calls the pages of any stack slices, so only a distance between them tells of depth. */
     static ScanInfo applied(Map<String, String> values, ScanInfo info) {
         double step = Math.abs(Words.number(values.getOrDefault("spacing", "")).orElse(Double.NaN));
-        boolean depth = "depth".equals(values.get("axis")) || (step > 0 && "1".equals(values.getOrDefault("frames", "1")));
+        boolean depth =
+                "depth".equals(values.get("axis")) || (step > 0 && "1".equals(values.getOrDefault("frames", "1")));
         double unit = Lengths.millimetres(values.getOrDefault("zunit", values.getOrDefault("unit", "")));
         return info.withVolume(depth)
                 .withSliceSpacing(depth ? step * unit : Double.NaN)
@@ -44,7 +44,9 @@ final class TiffVolume {
     }
 
     private static @Nullable Placement placement(String text) {
-        double[] numbers = Stream.of(text.split(",")).flatMapToDouble(word -> Words.number(word).stream()).toArray();
+        double[] numbers = Stream.of(text.split(","))
+                .flatMapToDouble(word -> Words.number(word).stream())
+                .toArray();
         if (numbers.length != PLACEMENT_NUMBERS) {
             return null;
         }

@@ -1,6 +1,5 @@
 package org.despeckle.io.volume;
 
-
 import java.io.BufferedInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;

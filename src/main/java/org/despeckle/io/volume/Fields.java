@@ -1,6 +1,5 @@
 package org.despeckle.io.volume;
 
-
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -97,7 +96,11 @@ final class Fields {
 
     /** The value under the first of these synonyms that is there; empty if none is. */
     String text(String... keys) {
-        return Stream.of(keys).map(values::get).filter(Objects::nonNull).findFirst().orElse("");
+        return Stream.of(keys)
+                .map(values::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse("");
     }
 
     List<String> words(String... keys) {
@@ -114,13 +117,18 @@ final class Fields {
 
     static double[] numbersIn(String text) throws UnreadableException {
         List<String> words = split(text);
-        UnreadableException.require(
-                words.stream().allMatch(word -> word.equalsIgnoreCase("nan") || Words.number(word).isPresent()));
-        return words.stream().mapToDouble(word -> Words.number(word).orElse(Double.NaN)).toArray();
+        UnreadableException.require(words.stream()
+                .allMatch(word ->
+                        word.equalsIgnoreCase("nan") || Words.number(word).isPresent()));
+        return words.stream()
+                .mapToDouble(word -> Words.number(word).orElse(Double.NaN))
+                .toArray();
     }
 
     private static List<String> split(String text) {
-        return Stream.of(text.split("[\\s,()\"]+")).filter(word -> !word.isEmpty()).toList();
+        return Stream.of(text.split("[\\s,()\"]+"))
+                .filter(word -> !word.isEmpty())
+                .toList();
     }
 
     /**
@@ -133,7 +141,8 @@ final class Fields {
         }
         double rate = seconds.isEmpty()
                 ? Double.NaN
-                : (seconds.lastKey() - seconds.firstKey()) / (seconds.lastEntry().getValue() - seconds.firstEntry().getValue());
+                : (seconds.lastKey() - seconds.firstKey())
+                        / (seconds.lastEntry().getValue() - seconds.firstEntry().getValue());
         return info.withVolume(false)
                 .withSliceSpacing(info.sliceSpacing() == 1 ? Double.NaN : info.sliceSpacing())
                 .withSpacing(new Spacing(1, 1).equals(info.spacing()) ? null : info.spacing())

@@ -1,14 +1,13 @@
 package org.despeckle.io.volume;
 
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.despeckle.image.Placement.Vector;
 import org.despeckle.image.Placement;
+import org.despeckle.image.Placement.Vector;
 import org.despeckle.image.ScanInfo;
 import org.despeckle.image.Spacing;
 import org.despeckle.image.Words;
@@ -73,7 +72,8 @@ record Grid(Vector origin, Vector across, Vector down, Vector through) {
 
     /** Sets the spacings, rounded to the digits that the file can hold, and the placement. */
     ScanInfo applyTo(ScanInfo info, int digits) {
-        Spacing spacing = isStep(across) && isStep(down) ? new Spacing(length(across, digits), length(down, digits)) : null;
+        Spacing spacing =
+                isStep(across) && isStep(down) ? new Spacing(length(across, digits), length(down, digits)) : null;
         return info.withSpacing(spacing)
                 .withSliceSpacing(isStep(through) ? length(through, digits) : Double.NaN)
                 .withPlacement(placement());

@@ -1,6 +1,5 @@
 package org.despeckle.io.volume;
 
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -21,7 +20,8 @@ import org.despeckle.io.file.UnreadableException;
 record Header(ScanInfo info, Voxels voxels, Data data, Map<String, String> notes) {
     /** A volume of these sizes, across first, once they have passed the limits. */
     static ScanInfo sized(double[] sizes, Voxels voxels) throws UnreadableException {
-        UnreadableException.require(sizes.length > 0 && DoubleStream.of(sizes).allMatch(n -> n >= 1 && n == Math.rint(n)));
+        UnreadableException.require(
+                sizes.length > 0 && DoubleStream.of(sizes).allMatch(n -> n >= 1 && n == Math.rint(n)));
         if (sizes.length < 2) {
             throw unsupported("a single dimension");
         }

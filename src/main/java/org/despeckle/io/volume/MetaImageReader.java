@@ -1,12 +1,11 @@
 package org.despeckle.io.volume;
 
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.regex.Pattern;
-import org.despeckle.image.Placement.Vector;
 import org.despeckle.image.Placement;
+import org.despeckle.image.Placement.Vector;
 import org.despeckle.image.ScanInfo;
 import org.despeckle.io.file.UnreadableException;
 
@@ -65,7 +64,8 @@ public final class MetaImageReader extends VolumeReader {
         for (int axis = 0; axis < Math.min(3, dimensions) && matrix.length > 0; axis++) {
             axes[axis] = Grid.vector(Arrays.copyOfRange(matrix, axis * dimensions, (axis + 1) * dimensions));
         }
-        Placement placement = new Placement(Grid.vector(fields.numbers("offset", "origin", "position")), axes[0], axes[1], axes[2]);
+        Placement placement =
+                new Placement(Grid.vector(fields.numbers("offset", "origin", "position")), axes[0], axes[1], axes[2]);
         if (spacings.length == 0) {
             return info.withPlacement(Grid.of(placement, new Vector(1, 1, 1)).placement());
         }

@@ -1,7 +1,5 @@
 package org.despeckle.io.volume;
 
-
-
 /** Where the fields of a NIfTI-1 header are, and their codes. Analyze 7.5 has the same up to {@link #INTERCEPT}. */
 final class Nifti {
     static final int HEADER_BYTES = 348;

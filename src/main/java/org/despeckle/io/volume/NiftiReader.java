@@ -1,6 +1,5 @@
 package org.despeckle.io.volume;
 
-
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,8 +16,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
-import org.despeckle.image.Placement.Vector;
 import org.despeckle.image.Placement;
+import org.despeckle.image.Placement.Vector;
 import org.despeckle.image.ScanInfo;
 import org.despeckle.io.file.ScanReader;
 import org.despeckle.io.file.UnreadableException;
@@ -55,7 +54,8 @@ public final class NiftiReader extends VolumeReader {
 
     /** The file with the other extension, in the same case, and gzipped only if no plain one is there. */
     private static Path partner(Path file, String from, String to) {
-        Matcher name = Pattern.compile("(?is)(.*\\.)(" + from + ")(\\.gz)?").matcher(String.valueOf(file.getFileName()));
+        Matcher name =
+                Pattern.compile("(?is)(.*\\.)(" + from + ")(\\.gz)?").matcher(String.valueOf(file.getFileName()));
         if (!name.matches()) {
             return file;
         }
@@ -87,7 +87,9 @@ public final class NiftiReader extends VolumeReader {
         boolean analyze = magic != Nifti.ONE_FILE && magic != Nifti.TWO_FILES;
         int dimensions = header.getShort(Nifti.DIM);
         UnreadableException.require(dimensions >= 1 && dimensions <= 7);
-        double[] sizes = IntStream.rangeClosed(1, dimensions).mapToDouble(axis -> header.getShort(Nifti.DIM + 2 * axis)).toArray();
+        double[] sizes = IntStream.rangeClosed(1, dimensions)
+                .mapToDouble(axis -> header.getShort(Nifti.DIM + 2 * axis))
+                .toArray();
         Voxels voxels = voxels(header);
         int units = analyze ? 0 : header.get(Nifti.UNITS);
         double unit = switch (units & 7) {
@@ -154,7 +156,8 @@ public final class NiftiReader extends VolumeReader {
         if (!analyze && header.getShort(Nifti.QFORM_CODE) > 0) {
             double handedness = header.getFloat(Nifti.PIXDIM) < 0 ? -1 : 1;
             return Grid.of(
-                    Quaternion.placement(vector(header, Nifti.QOFFSET, Float.BYTES), vector(header, Nifti.QUATERNION, Float.BYTES)),
+                    Quaternion.placement(
+                            vector(header, Nifti.QOFFSET, Float.BYTES), vector(header, Nifti.QUATERNION, Float.BYTES)),
                     new Vector(sizes.x(), sizes.y(), handedness * sizes.z()));
         }
         Vector centre = centre(header, counts, analyze);
@@ -174,7 +177,9 @@ public final class NiftiReader extends VolumeReader {
             named[axis] = header.getShort(SPM_ORIGIN + Short.BYTES * axis);
             credible &= named[axis] > -count && named[axis] < 2 * count;
         }
-        return credible && Grid.vector(named).length() > 0 ? Grid.vector(named).plus(new Vector(-1, -1, -1)) : Grid.vector(middle);
+        return credible && Grid.vector(named).length() > 0
+                ? Grid.vector(named).plus(new Vector(-1, -1, -1))
+                : Grid.vector(middle);
     }
 
     private static Vector vector(ByteBuffer header, int at, int stride) {
@@ -189,7 +194,9 @@ public final class NiftiReader extends VolumeReader {
     /** Ours are in a comment, the first extension. */
     private static Map<String, String> notes(ByteBuffer header) {
         int start = Nifti.EXTENSIONS + 2 * Integer.BYTES;
-        if (header.limit() < start || header.get(Nifti.HEADER_BYTES) == 0 || header.getInt(start - Integer.BYTES) != Nifti.COMMENT) {
+        if (header.limit() < start
+                || header.get(Nifti.HEADER_BYTES) == 0
+                || header.getInt(start - Integer.BYTES) != Nifti.COMMENT) {
             return Map.of();
         }
         int length = Math.min(header.limit() - start, header.getInt(Nifti.EXTENSIONS) - 2 * Integer.BYTES);

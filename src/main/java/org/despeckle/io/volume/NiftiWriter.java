@@ -1,6 +1,5 @@
 package org.despeckle.io.volume;
 
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -12,8 +11,8 @@ import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.despeckle.image.BadArgumentException;
 import org.despeckle.image.Depth;
-import org.despeckle.image.Placement.Vector;
 import org.despeckle.image.Placement;
+import org.despeckle.image.Placement.Vector;
 import org.despeckle.image.Progress;
 import org.despeckle.image.Scan;
 import org.despeckle.image.ScanInfo;
@@ -40,10 +39,12 @@ public final class NiftiWriter implements ScanWriter {
     @Override
     public void check(ScanInfo info, Path file) {
         if (info.colour() && info.depth() != Depth.BITS_8) {
-            throw new BadArgumentException(FileErrors.cannotWrite(file, "NIfTI holds colour in 8 bits only. Use --depth 8, or NRRD."));
+            throw new BadArgumentException(
+                    FileErrors.cannotWrite(file, "NIfTI holds colour in 8 bits only. Use --depth 8, or NRRD."));
         }
         if (info.frames() > Short.MAX_VALUE) {
-            throw new BadArgumentException(FileErrors.cannotWrite(file, "NIfTI holds at most " + Short.MAX_VALUE + " frames. Use NRRD."));
+            throw new BadArgumentException(
+                    FileErrors.cannotWrite(file, "NIfTI holds at most " + Short.MAX_VALUE + " frames. Use NRRD."));
         }
     }
 
@@ -57,12 +58,16 @@ public final class NiftiWriter implements ScanWriter {
 
     private static byte[] header(ScanInfo info, String recipe) {
         byte[] notes = Notes.text(info, recipe, "=").getBytes(StandardCharsets.UTF_8);
-        int extension = notes.length == 0 ? 0 : (notes.length + 2 * Integer.BYTES + EXTENSION_STEP - 1) / EXTENSION_STEP * EXTENSION_STEP;
+        int extension = notes.length == 0
+                ? 0
+                : (notes.length + 2 * Integer.BYTES + EXTENSION_STEP - 1) / EXTENSION_STEP * EXTENSION_STEP;
         ByteBuffer header = ByteBuffer.allocate(Nifti.EXTENSIONS + extension).putInt(Nifti.MAGIC, Nifti.ONE_FILE);
         header.order(ByteOrder.LITTLE_ENDIAN).putInt(Nifti.HEADER_BYTES);
         // Time is NIfTI's fourth axis.
         boolean timed = Notes.isClip(info) && info.frameRate() > 0;
-        int[] dim = {timed ? 4 : 3, info.width(), info.height(), timed ? 1 : info.frames(), timed ? info.frames() : 1, 1, 1, 1};
+        int[] dim = {
+            timed ? 4 : 3, info.width(), info.height(), timed ? 1 : info.frames(), timed ? info.frames() : 1, 1, 1, 1
+        };
         for (int i = 0; i < dim.length; i++) {
             header.putShort(Nifti.DIM + Short.BYTES * i, (short) dim[i]).putFloat(Nifti.PIXDIM + Float.BYTES * i, 1);
         }
@@ -72,7 +77,8 @@ public final class NiftiWriter implements ScanWriter {
                 .putFloat(Nifti.PIXDIM + 4 * Float.BYTES, timed ? (float) (1 / info.frameRate()) : 1)
                 .putFloat(Nifti.VOX_OFFSET, header.capacity())
                 .putFloat(Nifti.SLOPE, 1)
-                .put(Nifti.UNITS, (byte) ((info.spacing() == null ? 0 : Nifti.MILLIMETRES) | (timed ? Nifti.SECONDS : 0)));
+                .put(Nifti.UNITS, (byte)
+                        ((info.spacing() == null ? 0 : Nifti.MILLIMETRES) | (timed ? Nifti.SECONDS : 0)));
         put(header, Nifti.PIXDIM + Float.BYTES, Float.BYTES, Grid.sizes(info));
         putForms(header, Grid.of(info).flipped());
         if (extension > 0) {
@@ -93,14 +99,19 @@ public final class NiftiWriter implements ScanWriter {
             return;
         }
         Vector normal = axes.across().cross(axes.down());
-        if (Math.abs(axes.across().dot(axes.down())) + normal.cross(axes.through()).length() < MOST_SHEAR) {
-            header.putShort(Nifti.QFORM_CODE, SCANNER_COORDINATES).putFloat(Nifti.PIXDIM, normal.dot(axes.through()) < 0 ? -1 : 1);
+        if (Math.abs(axes.across().dot(axes.down()))
+                        + normal.cross(axes.through()).length()
+                < MOST_SHEAR) {
+            header.putShort(Nifti.QFORM_CODE, SCANNER_COORDINATES)
+                    .putFloat(Nifti.PIXDIM, normal.dot(axes.through()) < 0 ? -1 : 1);
             put(header, Nifti.QUATERNION, Float.BYTES, Quaternion.parts(axes.across(), axes.down()));
             put(header, Nifti.QOFFSET, Float.BYTES, ras.origin());
         }
     }
 
     private static void put(ByteBuffer header, int at, int stride, Vector vector) {
-        header.putFloat(at, (float) vector.x()).putFloat(at + stride, (float) vector.y()).putFloat(at + 2 * stride, (float) vector.z());
+        header.putFloat(at, (float) vector.x())
+                .putFloat(at + stride, (float) vector.y())
+                .putFloat(at + 2 * stride, (float) vector.z());
     }
 }

@@ -1,6 +1,5 @@
 package org.despeckle.io.volume;
 
-
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;

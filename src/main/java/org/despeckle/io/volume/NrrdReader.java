@@ -1,6 +1,5 @@
 package org.despeckle.io.volume;
 
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -37,7 +36,11 @@ public final class NrrdReader extends VolumeReader {
         double[] sizes = fields.numbers("sizes");
         UnreadableException.require(sizes.length > 0 && sizes.length == fields.whole(0, "dimension"));
         List<String> kinds = fields.words("kinds");
-        List<String> directions = DIRECTION.matcher(fields.text("space directions")).results().map(found -> found.group()).toList();
+        List<String> directions = DIRECTION
+                .matcher(fields.text("space directions"))
+                .results()
+                .map(found -> found.group())
+                .toList();
         UnreadableException.require(directions.isEmpty() || directions.size() == sizes.length);
         // The first axis holds a pixel's channels if it is not in space.
         int first = isSpatial(0, kinds, directions) ? 0 : 1;
@@ -50,7 +53,8 @@ public final class NrrdReader extends VolumeReader {
         Voxels voxels = Voxels.unscaled(sample, endian.equals("big"), first == 0 ? 1 : (int) sizes[0]);
         ScanInfo info = Header.sized(Arrays.copyOfRange(sizes, first, sizes.length), voxels);
         int third = first + 2;
-        boolean depth = isSpatial(third, kinds, directions) || (at(kinds, third).equals("list") && at(directions, third).startsWith("("));
+        boolean depth = isSpatial(third, kinds, directions)
+                || (at(kinds, third).equals("list") && at(directions, third).startsWith("("));
         info = grid(fields, directions, first, depth).applyTo(info, DIGITS).withVolume(info.isVolume() && depth);
         if (!depth) {
             info = info.withFrameRate(1 / spacing(fields, third) / seconds(unit(fields, "units", third)));
@@ -59,7 +63,8 @@ public final class NrrdReader extends VolumeReader {
     }
 
     private static boolean isSpatial(int axis, List<String> kinds, List<String> directions) {
-        return (axis >= kinds.size() || SPATIAL.contains(kinds.get(axis))) && !at(directions, axis).equals("none");
+        return (axis >= kinds.size() || SPATIAL.contains(kinds.get(axis)))
+                && !at(directions, axis).equals("none");
     }
 
     private static String at(List<String> words, int index) {
@@ -71,7 +76,8 @@ public final class NrrdReader extends VolumeReader {
         return axis < spacings.length ? spacings[axis] : Double.NaN;
     }
 
-    private static Grid grid(Fields fields, List<String> directions, int first, boolean depth) throws UnreadableException {
+    private static Grid grid(Fields fields, List<String> directions, int first, boolean depth)
+            throws UnreadableException {
         Vector[] steps = new Vector[3];
         for (int axis = 0; axis < 3; axis++) {
             double[] step = new double[3];

@@ -1,8 +1,7 @@
 package org.despeckle.io.volume;
 
-
-import org.despeckle.image.Placement.Vector;
 import org.despeckle.image.Placement;
+import org.despeckle.image.Placement.Vector;
 
 /** NIfTI's qform: a rotation, kept as the last three parts of a unit quaternion whose first is not negative. */
 final class Quaternion {
@@ -16,7 +15,10 @@ final class Quaternion {
         Vector axis = halfTurn ? parts.times(1 / parts.length()) : parts;
         Placement plain = Placement.DEFAULT;
         return new Placement(
-                origin, turn(first, axis, plain.across()), turn(first, axis, plain.down()), turn(first, axis, plain.through()));
+                origin,
+                turn(first, axis, plain.across()),
+                turn(first, axis, plain.down()),
+                turn(first, axis, plain.through()));
     }
 
     private static Vector turn(double first, Vector axis, Vector vector) {

@@ -1,6 +1,5 @@
 package org.despeckle.io.volume;
 
-
 import java.nio.ByteBuffer;
 import java.util.stream.Stream;
 import org.despeckle.image.Depth;
@@ -15,7 +14,11 @@ enum Sample {
     UINT32(4, 768, "MET_UINT,MET_ULONG", "uint32,uint32_t,uint,unsigned int"),
     INT32(4, 8, "MET_INT,MET_LONG", "int32,int32_t,int,signed int"),
     UINT64(8, 1280, "MET_ULONG_LONG", "uint64,uint64_t,ulonglong,unsigned long long,unsigned long long int"),
-    INT64(8, 1024, "MET_LONG_LONG", "int64,int64_t,longlong,long long,long long int,signed long long,signed long long int"),
+    INT64(
+            8,
+            1024,
+            "MET_LONG_LONG",
+            "int64,int64_t,longlong,long long,long long int,signed long long,signed long long int"),
     FLOAT32(4, 16, "MET_FLOAT", "float"),
     FLOAT64(8, 64, "MET_DOUBLE", "double");
 

@@ -1,6 +1,5 @@
 package org.despeckle.io.volume;
 
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.LinkedHashMap;

@@ -1,6 +1,5 @@
 package org.despeckle.io.volume;
 
-
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -65,7 +64,8 @@ record Voxels(Sample sample, ByteOrder order, int channels, double slope, double
         ScanInfo info = scan.info();
         Depth depth = info.depth();
         int channels = info.colour() ? 3 : 1;
-        ByteBuffer row = ByteBuffer.allocate(info.width() * channels * Sample.of(depth).bytes).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer row = ByteBuffer.allocate(info.width() * channels * Sample.of(depth).bytes)
+                .order(ByteOrder.LITTLE_ENDIAN);
         OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
         buffered.write(header);
         for (int index = 0; index < info.frames(); index++) {
@@ -76,7 +76,10 @@ record Voxels(Sample sample, ByteOrder order, int channels, double slope, double
                 row.clear();
                 for (int x = 0; x < info.width(); x++) {
                     for (int channel = 0; channel < channels; channel++) {
-                        put(row, depth, depth.store(planes.get(channel % planes.size()).get(x, y)));
+                        put(
+                                row,
+                                depth,
+                                depth.store(planes.get(channel % planes.size()).get(x, y)));
                     }
                 }
                 buffered.write(row.array());

@@ -1,13 +1,5 @@
 package org.despeckle.io;
 
-import org.despeckle.image.DespeckleException;
-import org.despeckle.io.volume.VolumeReader;
-import org.despeckle.io.volume.MetaImageWriter;
-import org.despeckle.io.volume.MetaImageReader;
-import org.despeckle.io.volume.NrrdWriter;
-import org.despeckle.io.volume.NrrdReader;
-import org.despeckle.io.volume.NiftiWriter;
-import org.despeckle.io.volume.NiftiReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.despeckle.image.BadArgumentException;
 import org.despeckle.image.Depth;
+import org.despeckle.image.DespeckleException;
 import org.despeckle.image.Frame;
 import org.despeckle.image.Plane;
 import org.despeckle.image.Progress;
@@ -43,6 +36,13 @@ import org.despeckle.io.video.AviWriter;
 import org.despeckle.io.video.Container;
 import org.despeckle.io.video.Mp4Writer;
 import org.despeckle.io.video.VideoReader;
+import org.despeckle.io.volume.MetaImageReader;
+import org.despeckle.io.volume.MetaImageWriter;
+import org.despeckle.io.volume.NiftiReader;
+import org.despeckle.io.volume.NiftiWriter;
+import org.despeckle.io.volume.NrrdReader;
+import org.despeckle.io.volume.NrrdWriter;
+import org.despeckle.io.volume.VolumeReader;
 
 /** Opens and writes scans in every supported format. */
 public final class ScanFiles {
@@ -57,9 +57,20 @@ public final class ScanFiles {
             new VideoReader(Container.AVI),
             new VideoReader(Container.MP4),
             new VideoReader(Container.WMV),
-            new PnmReader(), new NiftiReader(), new NrrdReader(), new MetaImageReader());
-    private static final List<ScanWriter> WRITERS =
-            List.of(new PngWriter(), new TiffWriter(), new DicomWriter(), new AviWriter(), new Mp4Writer(), new NiftiWriter(false), new NiftiWriter(true), new NrrdWriter(), new MetaImageWriter());
+            new PnmReader(),
+            new NiftiReader(),
+            new NrrdReader(),
+            new MetaImageReader());
+    private static final List<ScanWriter> WRITERS = List.of(
+            new PngWriter(),
+            new TiffWriter(),
+            new DicomWriter(),
+            new AviWriter(),
+            new Mp4Writer(),
+            new NiftiWriter(false),
+            new NiftiWriter(true),
+            new NrrdWriter(),
+            new MetaImageWriter());
 
     private ScanFiles() {}
 
@@ -145,7 +156,11 @@ public final class ScanFiles {
     private static List<Path> filesOf(Path input) {
         Path header = NiftiReader.headerOf(input);
         try {
-            return FileErrors.reading(header, () -> readerFor(header) instanceof VolumeReader reader ? List.of(input, header, reader.dataFile(header)) : List.of(input));
+            return FileErrors.reading(
+                    header,
+                    () -> readerFor(header) instanceof VolumeReader reader
+                            ? List.of(input, header, reader.dataFile(header))
+                            : List.of(input));
         } catch (DespeckleException notAScan) {
             return List.of(input);
         }

@@ -1,15 +1,15 @@
 package org.despeckle.io.file;
 
-import java.nio.file.StandardCopyOption;
-import java.util.function.Function;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.despeckle.image.DespeckleException;
 
@@ -51,7 +51,10 @@ public final class OutputFile {
 
     /** The same output, checked again with each input standing for all the files that it is kept in. */
     public OutputFile sparing(Function<Path, List<Path>> filesOf) {
-        return of(file, replace, inputs.stream().map(filesOf).flatMap(List::stream).toList());
+        return of(
+                file,
+                replace,
+                inputs.stream().map(filesOf).flatMap(List::stream).toList());
     }
 
     /** Writes this file and a data file beside it, under the same rules: both or neither. */

@@ -200,7 +200,9 @@ public final class NiftiReader extends VolumeReader {
             return Map.of();
         }
         int length = Math.min(header.limit() - start, header.getInt(Nifti.EXTENSIONS) - 2 * Integer.BYTES);
-        return new String(header.array(), start, length, StandardCharsets.UTF_8)
+        return StandardCharsets.UTF_8
+                .decode(header.slice(start, length))
+                .toString()
                 .lines()
                 .map(line -> line.split("=", 2))
                 .filter(pair -> pair.length == 2)

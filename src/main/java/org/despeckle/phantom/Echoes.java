@@ -40,7 +40,12 @@ final class Echoes {
 
     /** One draw of the echo's real part, or of its imaginary part. */
     Plane field(Random random) {
-        return throughBeam(scatterers(random), UnaryOperator.identity());
+        return field((x, y) -> random.nextGaussian());
+    }
+
+    /** The same from given standard normal numbers, each asked for once, at the pixels in and around the image. */
+    Plane field(Plane.Formula normal) {
+        return throughBeam(scatterers(normal), UnaryOperator.identity());
     }
 
     static Plane power(Plane real, Plane imaginary) {
@@ -68,11 +73,11 @@ final class Echoes {
         }
     }
 
-    private Plane scatterers(Random random) {
+    private Plane scatterers(Plane.Formula normal) {
         return Plane.of(
                 scattering.width(),
                 scattering.height(),
-                (x, y) -> Math.sqrt(scattering.get(x, y) / 2) * random.nextGaussian());
+                (x, y) -> Math.sqrt(scattering.get(x, y) / 2) * normal.at(x - margin, y - margin));
     }
 
     private Plane throughBeam(Plane field, UnaryOperator<float[]> weights) {

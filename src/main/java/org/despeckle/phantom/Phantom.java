@@ -1,6 +1,7 @@
 package org.despeckle.phantom;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.despeckle.image.BadArgumentException;
 import org.despeckle.image.Frame;
@@ -63,6 +64,11 @@ public final class Phantom {
     /** As {@link #simulate}, but neither rounded nor clamped to the scene's bit depth. */
     public Simulation unrounded(long seed) {
         return source.simulate(seed, classes);
+    }
+
+    /** The true boundaries of a pulsating artery in a frame, counted from 0; empty for other scenes. */
+    public Optional<Walls> walls(int frame) {
+        return source instanceof Pulse pulse ? Optional.of(pulse.walls(frame)) : Optional.empty();
     }
 
     private static Scan stored(Scan scan) {

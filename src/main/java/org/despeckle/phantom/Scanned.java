@@ -1,13 +1,10 @@
 package org.despeckle.phantom;
 
 import java.util.Map;
-import org.despeckle.image.Depth;
 import org.despeckle.image.Frame;
 import org.despeckle.image.Plane;
 import org.despeckle.image.Region;
 import org.despeckle.image.Scan;
-import org.despeckle.image.ScanInfo;
-import org.despeckle.image.Spacing;
 
 /** A tissue under a scanner, which gives a calibrated 8-bit B-mode image. */
 record Scanned(Tissue tissue, Scanner scanner) implements Source {
@@ -21,8 +18,6 @@ record Scanned(Tissue tissue, Scanner scanner) implements Source {
     }
 
     private Scan scan(Plane grey) {
-        ScanInfo info = ScanInfo.of(grey.width(), grey.height(), Depth.BITS_8, Display.WHITE)
-                .withSpacing(new Spacing(scanner.pixel(), scanner.pixel()));
-        return Scan.of(info, Frame.grey(grey));
+        return Scan.of(scanner.info(), Frame.grey(grey));
     }
 }

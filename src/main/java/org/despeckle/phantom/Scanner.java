@@ -1,5 +1,9 @@
 package org.despeckle.phantom;
 
+import org.despeckle.image.Depth;
+import org.despeckle.image.ScanInfo;
+import org.despeckle.image.Spacing;
+
 /**
  * The settings of a linear-array scanner.
  *
@@ -15,6 +19,11 @@ record Scanner(int width, int height, double pixel, Beam beam, double fade, doub
     static Scanner ideal(int width, int height, double pixel) {
         Beam beam = Beam.ofSigmas(0.8 * pixel, pixel);
         return new Scanner(width, height, pixel, beam, 0, Double.NEGATIVE_INFINITY, new Display(-35, 15, 0, 0, false));
+    }
+
+    /** Describes one of its images. */
+    ScanInfo info() {
+        return ScanInfo.of(width, height, Depth.BITS_8, Display.WHITE).withSpacing(new Spacing(pixel, pixel));
     }
 
     /** Millimetres from the middle of the probe; the centre of the first column is at 0.5. */

@@ -29,7 +29,7 @@ class PhantomsTest {
     void aSlipGetsTheNearestName() {
         assertThat(Phantoms.all())
                 .extracting(Phantom::id)
-                .containsExactly("carotid", "cysts", "targets", "bands", "shepp-logan", "volume");
+                .containsExactly("carotid", "cysts", "targets", "bands", "shepp-logan", "volume", "pulse");
         assertThatThrownBy(() -> Phantoms.named("cyst"))
                 .isInstanceOf(BadArgumentException.class)
                 .hasMessage("Unknown scene 'cyst'. Did you mean 'cysts'?");

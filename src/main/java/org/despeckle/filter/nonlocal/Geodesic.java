@@ -1,26 +1,38 @@
 package org.despeckle.filter.nonlocal;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.despeckle.filter.Context;
 import org.despeckle.filter.Family;
-import org.despeckle.filter.Filter;
 import org.despeckle.filter.FilterInfo;
 import org.despeckle.filter.Parameter;
 import org.despeckle.filter.Range;
 import org.despeckle.filter.Settings;
+import org.despeckle.filter.VolumeBlur;
+import org.despeckle.filter.VolumeContext;
+import org.despeckle.filter.VolumeFilter;
+import org.despeckle.filter.Voxel;
 import org.despeckle.image.Plane;
+import org.despeckle.image.Progress;
+import org.despeckle.image.Volume;
+import org.despeckle.numeric.Border;
 import org.despeckle.numeric.Convolution;
 import org.despeckle.numeric.Exponential;
 import org.despeckle.numeric.Parallel;
 import org.despeckle.numeric.Pointwise;
 import org.despeckle.numeric.Rows;
+import org.despeckle.numeric.Slices;
 import org.despeckle.numeric.Tally;
 
 /**
  * The anisotropic geodesic filter: a Gaussian mean of the log image, with distance measured along the image's surface,
  * so that a pixel beyond an edge is far away.
  */
-public final class Geodesic implements Filter {
+public final class Geodesic implements VolumeFilter {
+    /** Rows are cut into tiles of no more distances than this, which bounds a large window's memory. */
+    private static final int MOST_DISTANCES = 1 << 18;
+
     private static final Parameter.Whole WINDOW = Parameter.window(7, 31);
     private static final Parameter.Real SIGMA = new Parameter.Real(
             "sigma",
@@ -59,29 +71,60 @@ public final class Geodesic implements Filter {
     @Override
     public Plane apply(Plane grey, Settings settings, Context context) {
         Plane blurred = Convolution.gaussian(grey, settings.get(PREFILTER));
-        Plane z = Pointwise.map(blurred, g -> Math.log(1 + Math.max(g, 0)));
+        PathWindow square = new PathWindow(settings.get(WINDOW), 1, Voxel.CUBE);
+        return smooth(new Volume(List.of(blurred)), square, settings, context.progress()).slice(0);
+    }
+
+    @Override
+    public Volume apply(Volume grey, Settings settings, VolumeContext context) {
+        Progress progress = context.progress();
+        Volume blurred = VolumeBlur.gaussian(grey, settings.get(PREFILTER), context.voxel(), done -> progress.report(0));
+        PathWindow cube = new PathWindow(settings.get(WINDOW), settings.get(WINDOW), context.voxel());
+        return smooth(blurred, cube, settings, progress);
+    }
+
+    private static Volume smooth(Volume grey, PathWindow window, Settings settings, Progress progress) {
+        Volume log = Slices.map(grey, slice -> Pointwise.map(slice, g -> Math.log(1 + Math.max(g, 0))));
         float rate = (float) (0.5 / Math.pow(settings.get(SIGMA), 2));
-        Plane mean = new Plane(z.width(), z.height());
-        Tally tally = new Tally(context.progress(), z.height());
-        Parallel.rows(z.height(), (from, to) -> {
-            ShortestPaths paths = new ShortestPaths(
-                    z, settings.get(WINDOW), settings.get(CONTRAST).floatValue(), from);
-            float[] weight = new float[z.width()];
-            float[] total = new float[z.width()];
-            for (int y = from; y < to; y++) {
-                paths.solveNextRow();
-                Arrays.fill(total, 0);
-                for (int cell = 0; cell < paths.cells(); cell++) {
-                    square(paths.distance(cell), weight);
-                    Exponential.decay(weight, rate);
-                    Rows.add(weight, total);
-                    Rows.addWeightedDifference(weight, paths.height(cell), z.row(y), mean.row(y));
+        float contrast = settings.get(CONTRAST).floatValue();
+        int tiles = 1 + grey.width() / (MOST_DISTANCES / window.cells());
+        Tally tally = new Tally(progress, (long) tiles * grey.height() * grey.depth());
+        List<Plane> result = new ArrayList<>();
+        for (int z = 0; z < grey.depth(); z++) {
+            List<Plane> around = IntStream.rangeClosed(z - window.depth() / 2, z + window.depth() / 2)
+                    .mapToObj(k -> log.slice(Border.REPEAT_EDGE.index(k, log.depth())))
+                    .toList();
+            Plane mean = new Plane(grey.width(), grey.height());
+            Parallel.rows(grey.height(), (from, to) -> {
+                for (int tile = 0; tile < tiles; tile++) {
+                    int left = grey.width() * tile / tiles;
+                    int width = grey.width() * (tile + 1) / tiles - left;
+                    ShortestPaths paths = new ShortestPaths(window, around, contrast, left, from, width);
+                    for (int y = from; y < to; y++) {
+                        paths.solveNextRow();
+                        System.arraycopy(weightedMean(paths, window.cells(), rate), 0, mean.row(y), left, width);
+                        tally.step();
+                    }
                 }
-                Rows.addQuotient(z.row(y), mean.row(y), total, mean.row(y));
-                tally.step();
-            }
-        });
-        return Pointwise.map(mean, value -> Math.exp(value) - 1);
+            });
+            result.add(Pointwise.map(mean, value -> Math.exp(value) - 1));
+        }
+        return new Volume(result);
+    }
+
+    private static float[] weightedMean(ShortestPaths paths, int cells, float rate) {
+        float[] centre = paths.height(cells / 2);
+        float[] weight = new float[centre.length];
+        float[] total = new float[centre.length];
+        float[] mean = new float[centre.length];
+        for (int cell = 0; cell < cells; cell++) {
+            square(paths.distance(cell), weight);
+            Exponential.decay(weight, rate);
+            Rows.add(weight, total);
+            Rows.addWeightedDifference(weight, paths.height(cell), centre, mean);
+        }
+        Rows.addQuotient(centre, mean, total, mean);
+        return mean;
     }
 
     private static void square(float[] in, float[] out) {

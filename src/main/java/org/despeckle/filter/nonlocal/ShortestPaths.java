@@ -1,34 +1,28 @@
 package org.despeckle.filter.nonlocal;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
+import java.util.List;
 import org.despeckle.image.Plane;
 import org.despeckle.numeric.Border;
 import org.despeckle.numeric.Rows;
 
 /**
- * The exact shortest 8-connected paths over a surface from the centre of a window to each of its cells, for all the
- * windows of an image row at once. Each cell has a row of distances, which is relaxed against its neighbours' rows
- * until none changes: unlike a heap, that vectorises. Cells are numbered in row order. Holds scratch, so one a thread.
+ * The exact shortest paths over a surface from the centre of a window to each of its cells, for a row of windows at
+ * once. Each cell has a row of distances, which is relaxed against its neighbours' rows until none changes: unlike a
+ * heap, that vectorises. Holds scratch, so one a thread.
  */
 final class ShortestPaths {
-    /** The step in direction i undoes that in direction i + 4. The first four lead west or up. */
-    private static final int[] DX = {-1, -1, 0, 1, 1, 1, 0, -1};
-
-    private static final int[] DY = {0, -1, -1, -1, 0, 1, 1, 1};
-    private static final int BACKWARD = 4;
-
-    private final Plane surface;
-    private final int side;
-    private final int radius;
+    private final PathWindow window;
+    private final List<Plane> surface;
     private final float contrast;
-    private final int[] outward;
+    private final int left;
+    private final int layer;
+    private final int backward;
 
-    /** By window row and column. Moving down a row keeps all but one window row. */
+    /** By window row and cell within it. Moving down a row keeps all but one window row. */
     private final float[][][] heights;
 
-    /** By window row, backward direction and column: the length of that step from that cell. */
+    /** By window row, backward direction and cell within the row: the length of that step from that cell. */
     private final float[][][][] lengths;
 
     private final float[][] distances;
@@ -41,33 +35,31 @@ final class ShortestPaths {
     private float[] spare;
     private int nextToLoad;
 
-    /** A step is √(dx² + dy² + (contrast·dz)²) long. The surface is mirrored at its border. */
-    ShortestPaths(Plane surface, int side, float contrast, int firstRow) {
+    /**
+     * For {@code width} windows side by side, the first centred on (left, top). A step is √(flat² + (contrast·rise)²)
+     * long. The surface is mirrored at its border.
+     *
+     * @param surface the slices that the window covers
+     */
+    ShortestPaths(PathWindow window, List<Plane> surface, float contrast, int left, int top, int width) {
+        this.window = window;
         this.surface = surface;
-        this.side = side;
         this.contrast = contrast;
-        radius = side / 2;
-        int width = surface.width();
-        outward = IntStream.range(0, side * side)
-                .boxed()
-                .sorted(Comparator.comparingDouble(cell -> Math.hypot(cell % side - radius, cell / side - radius)))
-                .mapToInt(Integer::intValue)
-                .toArray();
-        heights = new float[side][side][width];
-        lengths = new float[side][BACKWARD][side][width];
-        distances = new float[side * side][width];
-        pending = new int[side * side];
-        here = new float[width + 2 * radius];
-        there = new float[width + 2 * radius];
+        this.left = left;
+        int side = window.side();
+        layer = side * surface.size();
+        backward = window.steps().size() / 2;
+        heights = new float[side][layer][width];
+        lengths = new float[side][backward][layer][width];
+        distances = new float[window.cells()][width];
+        pending = new int[window.cells()];
+        here = new float[width + side - 1];
+        there = new float[width + side - 1];
         spare = new float[width];
-        nextToLoad = firstRow - radius;
+        nextToLoad = top - side / 2;
         for (int i = 1; i < side; i++) {
             slideDown();
         }
-    }
-
-    int cells() {
-        return distances.length;
     }
 
     /** The distance to this cell in each window of the row last solved. */
@@ -77,11 +69,12 @@ final class ShortestPaths {
 
     /** The surface at this cell in each window of the row last solved. */
     float[] height(int cell) {
-        return heights[cell / side][cell % side];
+        return heights[cell / layer][cell % layer];
     }
 
     void solveNextRow() {
         slideDown();
+        int[] outward = window.outward();
         for (int i = 1; i < outward.length; i++) {
             Arrays.fill(distances[outward[i]], Float.POSITIVE_INFINITY);
         }
@@ -98,13 +91,13 @@ final class ShortestPaths {
     private boolean relax(int cell) {
         float[] before = distances[cell];
         float[] best = before;
-        for (int direction = 0; direction < DX.length; direction++) {
-            if ((pending[cell] & (1 << direction)) != 0) {
-                int neighbour = cell + DY[direction] * side + DX[direction];
-                int start = direction < BACKWARD ? cell : neighbour;
-                shorter(best, distances[neighbour], lengths[start / side][direction % BACKWARD][start % side], spare);
-                best = spare;
-            }
+        for (int bits = pending[cell]; bits != 0; bits &= bits - 1) {
+            int direction = Integer.numberOfTrailingZeros(bits);
+            int neighbour = window.neighbours(cell)[direction];
+            int start = direction < backward ? cell : neighbour;
+            int back = Math.min(direction, window.opposite(direction));
+            shorter(best, distances[neighbour], lengths[start / layer][back][start % layer], spare);
+            best = spare;
         }
         pending[cell] = 0;
         if (Arrays.equals(best, before)) {
@@ -117,11 +110,10 @@ final class ShortestPaths {
     }
 
     private void alertNeighbours(int cell) {
-        for (int direction = 0; direction < DX.length; direction++) {
-            int column = cell % side - DX[direction];
-            int row = cell / side - DY[direction];
-            if (column >= 0 && column < side && row >= 0 && row < side) {
-                pending[row * side + column] |= 1 << direction;
+        int[] neighbours = window.neighbours(cell);
+        for (int direction = 0; direction < neighbours.length; direction++) {
+            if (neighbours[direction] >= 0) {
+                pending[neighbours[direction]] |= 1 << window.opposite(direction);
             }
         }
     }
@@ -130,23 +122,29 @@ final class ShortestPaths {
         int y = nextToLoad++;
         float[][] newHeights = rotate(heights);
         float[][][] newLengths = rotate(lengths);
-        padded(y, 0, here);
-        unpad(here, newHeights);
-        for (int direction = 0; direction < BACKWARD; direction++) {
-            padded(y + DY[direction], DX[direction], there);
-            squaredLength(here, Math.abs(DX[direction]) + Math.abs(DY[direction]), contrast, there);
-            Rows.sqrt(there, there);
-            unpad(there, newLengths[direction]);
+        for (int z = 0; z < surface.size(); z++) {
+            padded(0, y, z, here);
+            unpad(here, z, newHeights);
+            for (int direction = 0; direction < backward; direction++) {
+                PathWindow.Step step = window.steps().get(direction);
+                if (z + step.z() >= 0 && z + step.z() < surface.size()) {
+                    padded(step.x(), y + step.y(), z + step.z(), there);
+                    squaredLength(here, window.squaredLength(step), contrast, there);
+                    Rows.sqrt(there, there);
+                    unpad(there, z, newLengths[direction]);
+                }
+            }
         }
     }
 
-    private void padded(int y, int dx, float[] out) {
-        Border.REPEAT_EDGE.shift(surface.row(Border.REPEAT_EDGE.index(y, surface.height())), dx - radius, out);
+    private void padded(int dx, int y, int z, float[] out) {
+        Plane slice = surface.get(z);
+        Border.REPEAT_EDGE.shift(slice.row(Border.REPEAT_EDGE.index(y, slice.height())), left + dx - window.side() / 2, out);
     }
 
-    private static void unpad(float[] padded, float[][] byColumn) {
-        for (int column = 0; column < byColumn.length; column++) {
-            System.arraycopy(padded, column, byColumn[column], 0, byColumn[column].length);
+    private void unpad(float[] padded, int z, float[][] byCell) {
+        for (int column = 0; column < window.side(); column++) {
+            System.arraycopy(padded, column, byCell[z * window.side() + column], 0, spare.length);
         }
     }
 

@@ -8,8 +8,8 @@ record Distension(Neck rest, Artery artery) implements Tissue {
     /** The neck at a phase of the heart cycle, which starts at 0 at the end of diastole and again at 1. */
     static Distension at(Neck rest, double phase) {
         double p = phase - Math.floor(phase);
-        double pressure = Curves.step(0, 0.16, p) * StrictMath.pow(Curves.step(1, 0.16, p), 2)
-                - 0.14 * Curves.bump(0.38, 0.1, p);
+        double pressure =
+                Curves.step(0, 0.16, p) * StrictMath.pow(Curves.step(1, 0.16, p), 2) - 0.14 * Curves.bump(0.38, 0.1, p);
         Artery slack = rest.artery();
         double diameter = slack.diameter() * (1 + 0.1 * pressure);
         // The wall keeps its cross-section, π·thickness·(diameter + thickness), so it thins as it stretches.

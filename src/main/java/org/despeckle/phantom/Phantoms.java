@@ -14,7 +14,8 @@ import org.despeckle.image.Words;
 public final class Phantoms {
     static final Artery ARTERY = new Artery(15.4, 6.2, -0.035, -0.0055, 0.75, 1.7, -14);
 
-    private static final List<Phantom> ALL = List.of(carotid(), cysts(), targets(), bands(), sheppLogan(), volume(), pulse());
+    private static final List<Phantom> ALL =
+            List.of(carotid(), cysts(), targets(), bands(), sheppLogan(), volume(), pulse());
 
     private Phantoms() {}
 
@@ -56,7 +57,8 @@ public final class Phantoms {
                 "A carotid artery that widens from 6 to 6.6 mm once a second, in 30 frames at 25 a second",
                 new Pulse(
                         new Neck(new Artery(14, 6, -0.02, -0.002, 0.8, 0, -14)),
-                        new Scanner(320, 240, 0.1, new Beam(0.18, 0.3, 0.011), 12, -19, new Display(-27, 47, 0.7, 0.4))),
+                        new Scanner(
+                                320, 240, 0.1, new Beam(0.18, 0.3, 0.011), 12, -19, new Display(-27, 47, 0.7, 0.4))),
                 classes);
     }
 

@@ -33,7 +33,8 @@ record Pulse(Neck neck, Scanner scanner) implements Source {
         Scan speckled = clip(frame -> {
             Random fresh = new Random(seeds[frame]);
             Echoes echoes = new Echoes(tissue(frame), scanner);
-            Plane power = Echoes.power(echoes.field(moved(real, frame, fresh)), echoes.field(moved(imaginary, frame, fresh)));
+            Plane power =
+                    Echoes.power(echoes.field(moved(real, frame, fresh)), echoes.field(moved(imaginary, frame, fresh)));
             return scanner.display().show(power);
         });
         Scan truth = clip(frame -> scanner.display().expected(new Echoes(tissue(frame), scanner).meanPower()));

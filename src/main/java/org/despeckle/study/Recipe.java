@@ -24,7 +24,8 @@ public record Recipe(
     static final double GREY_WHITE = 255;
 
     public Recipe {
-        filters = List.copyOf(filters);
+        // Settled here, so that the text, the saved file and equality all go by the values that run.
+        filters = series.threeD() ? filters.stream().map(FilterSpec::for3d).toList() : List.copyOf(filters);
     }
 
     public static Recipe of(List<FilterSpec> filters) {

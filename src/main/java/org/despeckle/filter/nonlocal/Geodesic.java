@@ -72,13 +72,15 @@ public final class Geodesic implements VolumeFilter {
     public Plane apply(Plane grey, Settings settings, Context context) {
         Plane blurred = Convolution.gaussian(grey, settings.get(PREFILTER));
         PathWindow square = new PathWindow(settings.get(WINDOW), 1, Voxel.CUBE);
-        return smooth(new Volume(List.of(blurred)), square, settings, context.progress()).slice(0);
+        return smooth(new Volume(List.of(blurred)), square, settings, context.progress())
+                .slice(0);
     }
 
     @Override
     public Volume apply(Volume grey, Settings settings, VolumeContext context) {
         Progress progress = context.progress();
-        Volume blurred = VolumeBlur.gaussian(grey, settings.get(PREFILTER), context.voxel(), done -> progress.report(0));
+        Volume blurred =
+                VolumeBlur.gaussian(grey, settings.get(PREFILTER), context.voxel(), done -> progress.report(0));
         PathWindow cube = new PathWindow(settings.get(WINDOW), settings.get(WINDOW), context.voxel());
         return smooth(blurred, cube, settings, progress);
     }

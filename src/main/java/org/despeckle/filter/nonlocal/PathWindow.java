@@ -38,7 +38,9 @@ final class PathWindow {
         neighbours = new int[cells.size()][];
         Arrays.setAll(
                 neighbours,
-                cell -> steps.stream().mapToInt(step -> reached(cells.get(cell), step)).toArray());
+                cell -> steps.stream()
+                        .mapToInt(step -> reached(cells.get(cell), step))
+                        .toArray());
     }
 
     int side() {

@@ -139,7 +139,8 @@ final class ShortestPaths {
 
     private void padded(int dx, int y, int z, float[] out) {
         Plane slice = surface.get(z);
-        Border.REPEAT_EDGE.shift(slice.row(Border.REPEAT_EDGE.index(y, slice.height())), left + dx - window.side() / 2, out);
+        Border.REPEAT_EDGE.shift(
+                slice.row(Border.REPEAT_EDGE.index(y, slice.height())), left + dx - window.side() / 2, out);
     }
 
     private void unpad(float[] padded, int z, float[][] byCell) {

@@ -10,6 +10,8 @@ import org.despeckle.image.Plane;
 import org.despeckle.image.Volume;
 import org.despeckle.numeric.Parallel;
 import org.despeckle.numeric.Slices;
+import org.despeckle.study.Recipe;
+import org.despeckle.study.Series;
 import org.despeckle.testing.Planes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,6 +62,16 @@ class Obnlm3dTest {
         FilterSpec solid = FilterSpec.parse("obnlm:h=12,patch=7").for3d();
         assertThat(solid.fullText()).startsWith("obnlm:h=12,patch=7,search=11,");
         assertThat(FilterSpec.parse(solid.fullText()).for3d()).isEqualTo(solid);
+    }
+
+    @Test
+    void aRecipeIn3dRecordsAndComparesTheValuesThatRun() {
+        assertThat(in3d("obnlm").text()).contains("h=8,patch=3,search=11,");
+        assertThat(in3d("obnlm")).isEqualTo(in3d("obnlm:patch=3")).isNotEqualTo(in3d("obnlm:patch=7"));
+    }
+
+    private static Recipe in3d(String spec) {
+        return Recipe.of(List.of(FilterSpec.parse(spec))).withSeries(Series.DEFAULT.withThreeD(true));
     }
 
     private static void assertClose(Volume actual, Volume expected, double tolerance) {

@@ -11,10 +11,10 @@ final class Solids {
             if (fromAxis < 3.4) {
                 return fromAxis < 2.4 ? 0.02 : 6;
             }
-            if (distance(x + 6, depth - 6.4, z) < 4 || distance(x + 8.5, depth - 16, z - 1) < 1.5) {
+            if (distance(x + 6, depth - 6.4, z) < 4 || distance(x + 8.5, depth - 16, z - 1) < 2.5) {
                 return 0.04;
             }
-            if (distance(x - 6, depth - 6.4, z) < 4 || distance(x - 8.5, depth - 16, z + 1) < 1.5) {
+            if (distance(x - 6, depth - 6.4, z) < 4 || distance(x - 8.5, depth - 16, z + 1) < 2.5) {
                 return 6;
             }
             return 1;

@@ -131,7 +131,7 @@ final class Exports implements Exporter {
         picker.save(title, document.stem() + "-" + suffix, kinds)
                 .ifPresent(file -> session.jobs().lane().stream("Saving", job -> {
                     write.accept(OutputFile.of(file, true, document.inputs()), job);
-                    job.publish(() -> session.notices().inform("Saved " + file));
+                    job.publish(() -> session.notices().inform("Saved " + file + (DICOM.matches(file) ? ". As DICOM, it keeps any patient details of the source." : "")));
                 }));
     }
 }

@@ -1,4 +1,5 @@
 package org.despeckle.gui;
+import javafx.scene.input.KeyCode;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -119,7 +120,8 @@ class FilesWindowTest extends WindowFixture {
         dragOver(10, 10, 40, 40);
         Setup work = session.bench().setup();
         click("_File", "Next scan in the folder");
-        click(".dialog-pane .button:cancel");
+        push(KeyCode.ESCAPE);
+        until(() -> lookup(".dialog-pane").tryQuery().isEmpty());
         assertThat(session.bench().setup()).isEqualTo(work);
 
         Path project = folder.resolve("visit.despeckle");

@@ -1,4 +1,5 @@
 package org.despeckle.gui;
+import javafx.css.PseudoClass;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -95,7 +96,7 @@ class TablesWindowTest extends WindowFixture {
         assertThat(session.scores().rows())
                 .extracting(row -> session.scores().isBest(row, Metric.MSE))
                 .containsExactly(false, false, true);
-        assertThat(lookup(".table-cell:best").queryAll()).isNotEmpty();
+        assertThat(lookup(".table-cell").queryAll()).anyMatch(cell -> cell.getPseudoClassStates().contains(PseudoClass.getPseudoClass("best")));
 
         doubleClickOn(from(lookup("#metrics")).lookup("lpnd").<Node>query());
         settle();

@@ -1,4 +1,5 @@
 package org.despeckle.gui.panel;
+import javafx.application.Platform;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -78,7 +79,8 @@ public final class MetricsPanel extends TablePanel<Row> {
 
         table.getItems().addListener((InvalidationListener) rows -> {
             table.refresh();
-            highlight(bench);
+            // After the selection has caught up with the new row.
+            Platform.runLater(() -> highlight(bench));
         });
         bench.state().subscribe(state -> highlight(bench));
     }

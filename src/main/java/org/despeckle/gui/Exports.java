@@ -1,4 +1,5 @@
 package org.despeckle.gui;
+import org.despeckle.gui.model.Outcome;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -30,6 +31,10 @@ final class Exports implements Exporter {
     private static final Kind PNG = Kind.of("PNG", "png");
     private static final Kind TIFF = Kind.of("TIFF", "tif", "tiff");
     private static final Kind DICOM = Kind.of("DICOM", "dcm");
+    private static final List<Kind> CLIPS =
+            List.of(TIFF, DICOM, Kind.of("Lossless AVI", "avi"), Kind.of("MP4, for ordinary players", "mp4"));
+    private static final List<Kind> VOLUMES =
+            List.of(Kind.of("NIfTI", "nii.gz", "nii"), Kind.of("NRRD", "nrrd"), Kind.of("MetaImage", "mha", "mhd"), TIFF);
     private static final Kind CSV = Kind.of("CSV", "csv");
     private static final Kind XLSX = Kind.of("Excel workbook", "xlsx");
 
@@ -48,7 +53,7 @@ final class Exports implements Exporter {
         export(
                 "Export the result",
                 state.setup().chain().ids(),
-                Stream.of(PNG, TIFF, DICOM)
+                (scan.info().isVolume() ? VOLUMES : scan.info().frames() > 1 ? CLIPS : List.of(PNG, TIFF, DICOM)).stream()
                         .filter(kind -> holds(kind, scan.info()))
                         .toList(),
                 (target, progress) ->
@@ -82,18 +87,10 @@ final class Exports implements Exporter {
     }
 
     void copyResult() {
-        State state = session.bench().state().getValue();
-        session.jobs()
-                .lane()
-                .run(
-                        "Copying",
-                        job -> {
-                            Scan result = state.setup()
-                                    .recipe()
-                                    .apply(state.document().still(), job);
-                            return Scan.of(result.info(), result.frame(0));
-                        },
-                        this::copy);
+        Outcome outcome = session.bench().outcome().getValue();
+        if (outcome != null) {
+            copy(Scan.of(outcome.state().info(), outcome.current().frame()));
+        }
     }
 
     private void copy(Scan picture) {

@@ -42,6 +42,10 @@ final class FileActions {
         picker.open("Open a scan or a project", ANY).ifPresent(this::open);
     }
 
+    void openFolder() {
+        picker.folder("Open a folder of numbered frames").ifPresent(this::open);
+    }
+
     void open(Path file) {
         if (Project.isProject(file)) {
             opening.run(
@@ -97,9 +101,7 @@ final class FileActions {
 
     private void useReference(Document document) {
         session.bench().replace(document);
-        if (Scales.plainlyDiffer(
-                document.frame().luminance(),
-                Objects.requireNonNull(document.truth()).frame(0).luminance())) {
+        if (document.truthNow().filter(truth -> Scales.plainlyDiffer(document.poster().luminance(), truth)).isPresent()) {
             session.notices()
                     .inform("The reference seems to be on another scale than the scan, and is measured as it is.");
         }

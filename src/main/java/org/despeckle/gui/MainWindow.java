@@ -1,4 +1,9 @@
 package org.despeckle.gui;
+import java.util.Map;
+import java.util.EnumMap;
+import javafx.scene.Node;
+import org.despeckle.gui.viewer.SlicesView;
+import org.despeckle.gui.panel.ClipBar;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
@@ -44,7 +49,7 @@ final class MainWindow {
     private final BorderPane pictures = new BorderPane();
     private final SplitPane split = new SplitPane();
     private final BooleanProperty tablesShown;
-    private @Nullable GalleryView gallery;
+    private final Map<Mode, Node> largeViews = new EnumMap<>(Mode.class);
     private double picturesShare;
 
     MainWindow(Stage stage, Session session, FilePicker picker) {
@@ -117,21 +122,26 @@ final class MainWindow {
         layers.setAlignment(Pos.BOTTOM_CENTER);
         layers.setMinSize(0, 0);
         split.setOrientation(Orientation.VERTICAL);
-        split.getItems().add(layers);
+        split.getItems().add(new BorderPane(layers, null, null, new ClipBar(session), null));
         session.display().mode().subscribe(mode -> arrange());
         tablesShown.subscribe(shown -> arrange());
         return split;
     }
 
-    /** The gallery takes the tables' room too. */
+    /** Whether a view takes the tables' room too. */
+    private static boolean isLarge(Mode mode) {
+        return mode == Mode.GALLERY || mode == Mode.SLICES;
+    }
+
+    private Node largeView(Mode mode) {
+        return mode == Mode.GALLERY ? new GalleryView(session) : new SlicesView(session);
+    }
+
     private void arrange() {
-        boolean inGallery = session.display().mode().get() == Mode.GALLERY;
-        if (inGallery && gallery == null) {
-            gallery = new GalleryView(session);
-        }
-        pictures.setCenter(inGallery ? gallery : viewer);
+        Mode mode = session.display().mode().get();
+        pictures.setCenter(isLarge(mode) ? largeViews.computeIfAbsent(mode, this::largeView) : viewer);
         picturesShare = share();
-        if (inGallery || !tablesShown.get()) {
+        if (isLarge(mode) || !tablesShown.get()) {
             split.getItems().remove(tabs);
         } else if (!split.getItems().contains(tabs)) {
             split.getItems().add(tabs);
@@ -155,7 +165,7 @@ final class MainWindow {
         });
         session.editor().tool().subscribe(tool -> {
             if (tool != null) {
-                if (session.display().mode().get() == Mode.GALLERY) {
+                if (isLarge(session.display().mode().get())) {
                     session.display().mode().set(Mode.SIDE_BY_SIDE);
                 }
                 viewer.requestFocus();

@@ -57,6 +57,7 @@ final class Menus extends MenuBar {
         return menu(
                 "_File",
                 item("Open scan or project…", "Shortcut+O", files::open),
+                item("Open a folder of frames…", files::openFolder),
                 recent(session.preferences()),
                 samples(),
                 item("Next scan in the folder", "Alt+Right", () -> files.step(1)),
@@ -102,6 +103,9 @@ final class Menus extends MenuBar {
             MenuItem choice = Controls.option(mode.label(), session.display().mode(), mode);
             choice.setAccelerator(
                     KeyCombination.valueOf("Alt+" + (menu.getItems().size() + 1)));
+            if (mode == Mode.SLICES) {
+                choice.disableProperty().bind(session.bench().state().map(state -> state.info().frames() == 1));
+            }
             menu.getItems().add(choice);
         }
         CheckMenuItem tables = check("Tables and plots", tablesShown);
@@ -130,6 +134,10 @@ final class Menus extends MenuBar {
                                 "Actual size",
                                 "Shortcut+1",
                                 () -> session.viewport().zoomTo(1)),
+                        new SeparatorMenuItem(),
+                        item("Play or pause", "Shortcut+K", session.player()::toggle),
+                        item("Next frame", "Shortcut+L", () -> session.player().step(1)),
+                        item("Previous frame", "Shortcut+J", () -> session.player().step(-1)),
                         new SeparatorMenuItem(),
                         tables,
                         check("Light theme", session.preferences().lightTheme()));

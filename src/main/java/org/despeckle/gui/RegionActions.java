@@ -83,7 +83,7 @@ final class RegionActions {
                         "Outlining",
                         job -> Outline.coarse(state.preparation()
                                 .scope()
-                                .scanArea(state.document().still())),
+                                .scanArea(state.document().scan())),
                         outline -> session.editor().add(new Mark("", Role.AREA, outline)));
     }
 

@@ -59,6 +59,11 @@ abstract class WindowFixture extends FxRobot {
         }
 
         @Override
+        public Optional<Path> folder(String title) {
+            return Optional.ofNullable(answers.poll());
+        }
+
+        @Override
         public Optional<Path> save(String title, String stem, List<Kind> kinds) {
             return Optional.ofNullable(answers.poll());
         }

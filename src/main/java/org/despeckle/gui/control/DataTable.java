@@ -1,4 +1,6 @@
 package org.despeckle.gui.control;
+import java.util.function.UnaryOperator;
+import javafx.collections.FXCollections;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
@@ -49,6 +51,23 @@ public final class DataTable<R> extends TableView<R> {
                 event.consume();
             }
         });
+    }
+
+    /** Shows a finished table. {@code plain} gives the plain name for an id in a heading or a cell. */
+    public static DataTable<List<Object>> of(String id, Table table, UnaryOperator<String> plain) {
+        DataTable<List<Object>> view = new DataTable<>(id, id, FXCollections.observableArrayList(table.rows()));
+        for (int i = 0; i < table.columns().size(); i++) {
+            int column = i;
+            String name = table.columns().get(i);
+            String help = plain.apply(name) + ", exported as " + name;
+            if (table.rows().stream().allMatch(row -> row.get(column) instanceof Number)) {
+                view.addNumber(name, plain.apply(name), help, row -> ((Number) row.get(column)).doubleValue());
+            } else {
+                view.addText(plain.apply(name), help, 280, row -> plain.apply(row.get(column).toString()));
+                view.export(name, row -> row.get(column));
+            }
+        }
+        return view;
     }
 
     public TableColumn<R, String> addText(String heading, String help, double width, Function<R, String> value) {

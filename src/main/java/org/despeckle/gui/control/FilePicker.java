@@ -22,6 +22,8 @@ public interface FilePicker {
 
     Optional<Path> open(String title, List<Kind> kinds);
 
+    Optional<Path> folder(String title);
+
     /** A file to write, with an extension. If it exists, the user has agreed to replace it. */
     Optional<Path> save(String title, String stem, List<Kind> kinds);
 }

@@ -1,4 +1,5 @@
 package org.despeckle.gui.control;
+import javafx.stage.DirectoryChooser;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -33,6 +34,14 @@ public final class SystemFilePicker implements FilePicker {
     }
 
     @Override
+    public Optional<Path> folder(String title) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(title);
+        start().ifPresent(chooser::setInitialDirectory);
+        return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
+    }
+
+    @Override
     public Optional<Path> save(String title, String stem, List<Kind> kinds) {
         FileChooser chooser = chooser(title, kinds);
         chooser.setInitialFileName(stem);
@@ -56,10 +65,14 @@ public final class SystemFilePicker implements FilePicker {
         return question.showAndWait().filter(ButtonType.OK::equals).isPresent();
     }
 
+    private Optional<File> start() {
+        return folder.get().filter(Files::isDirectory).map(Path::toFile);
+    }
+
     private FileChooser chooser(String title, List<Kind> kinds) {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
-        folder.get().filter(Files::isDirectory).map(Path::toFile).ifPresent(chooser::setInitialDirectory);
+        start().ifPresent(chooser::setInitialDirectory);
         for (Kind kind : kinds) {
             List<String> patterns = kind.extensions().stream()
                     .flatMap(end -> Stream.of("*." + end, "*." + end.toUpperCase(Locale.ROOT)))

@@ -26,6 +26,11 @@ public record Chain(List<FilterSpec> filters) {
         return new Chain(copy);
     }
 
+    /** Whether there are filters, and each has a 3D form. */
+    public boolean has3d() {
+        return !filters.isEmpty() && filters.stream().allMatch(FilterSpec::has3d);
+    }
+
     /** The plain names of the filters. */
     public String name() {
         return filters.isEmpty()

@@ -1,4 +1,5 @@
 package org.despeckle.gui.model;
+import java.util.Optional;
 
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
@@ -19,7 +20,8 @@ public final class Display {
         GALLERY("Gallery", "Many filters at once, on the same part of the scan"),
         REMOVED("What was removed", "Original minus result. Anatomy that shows here has been lost"),
         SSIM("SSIM map", "Bright where the result keeps the structure of the reference"),
-        EDGES("Edges", "The strength of the edges before and after");
+        EDGES("Edges", "The strength of the edges before and after"),
+        SLICES("Three slices", "Cuts at right angles through a volume, before and after");
 
         private final String label;
         private final String help;
@@ -71,7 +73,10 @@ public final class Display {
                 .map(state -> state.document().scan())
                 .subscribe(scan -> viewport.show(scan.info().bounds()));
         bench.state().subscribe(state -> {
-            viewport.setSpacing(state.info().spacing());
+            viewport.setAspect(state.info().aspect());
+            if (state.info().frames() == 1 && mode.get() == Mode.SLICES) {
+                mode.set(Mode.SIDE_BY_SIDE);
+            }
             if (bench.outcome().getValue() == null) {
                 refresh();
             }
@@ -109,7 +114,7 @@ public final class Display {
         if (outcome == null) {
             Document document = bench.document();
             tiles.set(List.of(new Tile(
-                    "Original", Chain.NONE, document.frame(), document.info().white())));
+                    "Original", Chain.NONE, document.poster(), document.info().white())));
         } else if (now == Mode.REMOVED || now == Mode.SSIM || now == Mode.EDGES) {
             mapping.run("Mapping", job -> tiles(outcome, now), tiles::set);
         } else {
@@ -135,9 +140,9 @@ public final class Display {
             return map("Removed (grey is nothing): " + title, result, Maps.difference(before, after, white));
         }
         if (mode == Mode.SSIM && filtered) {
-            Scan truth = outcome.state().document().truth();
-            Plane reference = truth == null ? before : truth.frame(0).luminance();
-            String against = truth == null ? "SSIM to the original: " : "SSIM to the reference: ";
+            Optional<Plane> truth = outcome.state().document().truthNow();
+            Plane reference = truth.orElse(before);
+            String against = truth.isEmpty() ? "SSIM to the original: " : "SSIM to the reference: ";
             return map(against + title, result, Maps.ssim(reference, after, white));
         }
         return new Tile(title, result.chain(), result.frame(), white);

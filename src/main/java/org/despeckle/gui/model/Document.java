@@ -2,9 +2,11 @@ package org.despeckle.gui.model;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.despeckle.image.DespeckleException;
 import org.despeckle.image.Frame;
+import org.despeckle.image.Plane;
 import org.despeckle.image.Scan;
 import org.despeckle.image.ScanInfo;
 import org.despeckle.io.ScanFiles;
@@ -15,21 +17,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * The open scan.
  *
- * @param still the frame on show, held in memory
+ * @param index the frame on show, from 0
+ * @param poster the frame it opened on, shown while there is no result
  */
-public record Document(
-        Source source, Scan scan, Scan still, @Nullable Reference reference) {
+public record Document(Source source, Scan scan, int index, Frame poster, @Nullable Reference reference) {
 
     /** Where a scan came from: a file, or else the simulated scene with this id. */
-    public record Source(
-            String name, @Nullable Path file, @Nullable String sample) {}
+    public record Source(String name, @Nullable Path file, @Nullable String sample) {}
 
     /**
-     * A speckle-free version to measure against.
+     * A speckle-free version to measure against: a still, or as many frames as the scan.
      *
      * @param file null for a sample's own truth
      */
-    public record Reference(@Nullable Path file, Scan still) {
+    public record Reference(@Nullable Path file, Scan scan) {
         public String name() {
             return file == null ? "the sample's speckle-free truth" : "the clean reference " + file.getFileName();
         }
@@ -40,40 +41,63 @@ public record Document(
     }
 
     public static Document of(Path file, Scan scan) {
-        Source source = new Source(
-                String.valueOf(file.getFileName()), file.toAbsolutePath().normalize(), null);
-        return new Document(source, scan, firstFrame(scan), null);
+        Path full = file.toAbsolutePath().normalize();
+        return of(new Source(String.valueOf(full.getFileName()), full, null), scan, null);
     }
 
     public static Document sample(Phantom phantom) {
         Simulation simulation = phantom.simulate(1);
-        Scan scan = simulation.speckled();
-        return new Document(
+        return of(
                 new Source(phantom.name(), null, phantom.id()),
-                scan,
-                firstFrame(scan),
-                new Reference(null, firstFrame(simulation.truth())));
+                simulation.speckled(),
+                new Reference(null, held(simulation.truth())));
+    }
+
+    /** A volume opens on its middle slice, since its first is often empty. */
+    private static Document of(Source source, Scan opened, @Nullable Reference reference) {
+        Scan scan = held(opened);
+        int index = scan.info().isVolume() ? scan.info().frames() / 2 : 0;
+        return new Document(source, scan, index, scan.frame(index), reference);
+    }
+
+    /** A still is read once and its file let go; a clip stays on demand. */
+    private static Scan held(Scan scan) {
+        if (scan.info().frames() > 1) {
+            return scan;
+        }
+        try (scan) {
+            return Scan.of(scan.info(), scan.frame(0));
+        }
+    }
+
+    public Document at(int frame) {
+        return new Document(source, scan, Math.max(0, Math.min(info().frames() - 1, frame)), poster, reference);
+    }
+
+    /** With its third axis taken as depth, or as time. */
+    public Document asVolume(boolean volume) {
+        return volume == info().isVolume()
+                ? this
+                : new Document(source, scan.withInfo(info().withVolume(volume)), index, poster, reference);
     }
 
     /** Reads a clean reference, or drops it if null. */
     public Document withReference(@Nullable Path clean) {
         if (clean == null) {
-            return new Document(source, scan, still, null);
+            return new Document(source, scan, index, poster, null);
         }
-        try (Scan truth = ScanFiles.open(clean)) {
-            if (!truth.info().bounds().equals(info().bounds())) {
-                throw new DespeckleException("%s is %s pixels but the scan is %s. A reference must be the same size."
-                        .formatted(
-                                clean,
-                                truth.info().bounds().size(),
-                                info().bounds().size()));
-            }
-            return new Document(source, scan, still, new Reference(clean.toAbsolutePath(), firstFrame(truth)));
+        Scan truth = held(ScanFiles.open(clean));
+        ScanInfo other = truth.info();
+        if (!other.bounds().equals(info().bounds()) || (other.frames() > 1 && other.frames() != info().frames())) {
+            truth.close();
+            throw new DespeckleException("%s is %s but the scan is %s. A reference must be the same size."
+                    .formatted(clean, size(other), size(info())));
         }
+        return new Document(source, scan, index, poster, new Reference(clean.toAbsolutePath(), truth));
     }
 
-    private static Scan firstFrame(Scan scan) {
-        return Scan.of(scan.info(), scan.frame(0));
+    private static String size(ScanInfo info) {
+        return info.bounds().size() + " pixels" + (info.frames() > 1 ? " by " + info.frames() + " frames" : "");
     }
 
     public String name() {
@@ -84,18 +108,20 @@ public record Document(
         return scan.info();
     }
 
-    public Frame frame() {
-        return still.frame(0);
+    public @Nullable Scan truth() {
+        return reference == null ? null : reference.scan();
     }
 
-    public @Nullable Scan truth() {
-        return reference == null ? null : reference.still();
+    /** The reference for the frame on show. It may have to be decoded. */
+    public Optional<Plane> truthNow() {
+        return Optional.ofNullable(truth())
+                .map(truth -> truth.frame(Math.min(index, truth.info().frames() - 1)).luminance());
     }
 
     /** The name without its extension, to start the names of exports. */
     public String stem() {
         String sample = source.sample();
-        return sample != null ? sample : name().replaceFirst("(?<=.)\\.[A-Za-z]\\w{0,4}$", "");
+        return sample != null ? sample : name().replaceFirst("(?<=.)\\.[A-Za-z]\\w{0,4}(\\.gz)?$", "");
     }
 
     /** The files that an export must never replace. */
@@ -104,5 +130,10 @@ public record Document(
                         Stream.ofNullable(source.file()),
                         Stream.ofNullable(reference == null ? null : reference.file()))
                 .toList();
+    }
+
+    void close() {
+        scan.close();
+        Optional.ofNullable(truth()).ifPresent(Scan::close);
     }
 }

@@ -66,7 +66,7 @@ public final class Gallery {
     public Optional<Display.Tile> tile(Chain chain) {
         double white = bench.document().info().white();
         return Optional.ofNullable(results.get(chain))
-                .map(result -> new Display.Tile(chain.title(), chain, result.frame(), white));
+                .map(result -> new Display.Tile(bench.state().getValue().title(chain), chain, result.frame(), white));
     }
 
     /** Leaves the gallery for one of its filters, beside the original. */
@@ -85,7 +85,7 @@ public final class Gallery {
             return;
         }
         State state = bench.state().getValue();
-        List<?> now = List.of(state.document().still(), state.preparation());
+        List<?> now = state.conditions();
         if (!now.equals(terms)) {
             terms = now;
             results.clear();

@@ -1,4 +1,5 @@
 package org.despeckle.gui.model;
+import org.despeckle.image.Scan;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,7 +61,7 @@ public final class Inspector {
         Runnable refresh = () -> {
             Outcome outcome = bench.outcome().getValue();
             Optional<Drawn> item = Optional.ofNullable(selected.getValue());
-            if (!wanted.getValue() || outcome == null) {
+            if (!wanted.getValue() || outcome == null || bench.isRestless()) {
                 lane.stop();
                 value.set(null);
             } else {
@@ -80,7 +81,7 @@ public final class Inspector {
                 .region(Role.PLAQUE)
                 .map(plaque -> mask(outcome, plaque))
                 .orElse(outcome.pixels());
-        Yardstick yardstick = new Yardstick(outcome.state().document().still(), null, area, List.of());
+        Yardstick yardstick = new Yardstick(Scan.of(outcome.state().info(), outcome.original().frame()), null, area, List.of());
         Map<TextureFeature, Double> after =
                 yardstick.texture(outcome.current().frame().luminance());
         return yardstick.texture(outcome.original().frame().luminance()).entrySet().stream()
@@ -104,7 +105,7 @@ public final class Inspector {
         if (normalisation == null) {
             return new PlaqueReport(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
         }
-        Normalisation.Medians medians = normalisation.medians(state.document().still());
+        Normalisation.Medians medians = normalisation.medians(state.document().scan());
         Optional<Mask> plaque = state.markup().drawings().region(Role.PLAQUE).map(region -> mask(outcome, region));
         double[] gsm = Stream.of(outcome.original(), outcome.current())
                 .mapToDouble(result -> plaque.map(mask -> Protocol.gsm(

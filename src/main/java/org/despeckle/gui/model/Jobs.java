@@ -1,4 +1,6 @@
 package org.despeckle.gui.model;
+import javafx.beans.InvalidationListener;
+import javafx.beans.Observable;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -118,6 +120,22 @@ public final class Jobs {
     /** The unfinished jobs, oldest first. */
     public ObservableList<Job> running() {
         return running;
+    }
+
+    /** Runs an action once the jobs that are running now have ended. */
+    void whenIdle(Runnable action) {
+        List<Job> awaited = List.copyOf(running);
+        InvalidationListener check = new InvalidationListener() {
+            @Override
+            public void invalidated(Observable list) {
+                if (awaited.stream().noneMatch(running::contains)) {
+                    running.removeListener(this);
+                    action.run();
+                }
+            }
+        };
+        running.addListener(check);
+        check.invalidated(running);
     }
 
     public void cancelAll() {

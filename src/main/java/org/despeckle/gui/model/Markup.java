@@ -1,4 +1,5 @@
 package org.despeckle.gui.model;
+import org.despeckle.study.Series;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,34 +21,40 @@ import org.jspecify.annotations.Nullable;
  * @param spacing the user's calibration, in place of the file's
  * @param wholeImage true to filter text and rulers too, unless a scan area is drawn
  * @param levels the grey levels that normalisation gives blood and adventitia
+ * @param series which frames to filter, and how
  */
-public record Markup(Drawings drawings, @Nullable Spacing spacing, boolean wholeImage, Levels levels) {
+public record Markup(Drawings drawings, @Nullable Spacing spacing, boolean wholeImage, Levels levels, Series series) {
     public record Levels(int blood, int adventitia) {}
 
     public static final Markup NONE = new Markup(
-            Drawings.NONE, null, false, new Levels(Normalisation.USUAL_BLOOD, Normalisation.USUAL_ADVENTITIA));
+            Drawings.NONE, null, false, new Levels(Normalisation.USUAL_BLOOD, Normalisation.USUAL_ADVENTITIA), Series.DEFAULT);
 
     public Markup withDrawings(Drawings changed) {
-        return new Markup(changed, spacing, wholeImage, levels);
+        return new Markup(changed, spacing, wholeImage, levels, series);
     }
 
     public Markup withSpacing(@Nullable Spacing changed) {
-        return new Markup(drawings, changed, wholeImage, levels);
+        return new Markup(drawings, changed, wholeImage, levels, series);
     }
 
     /** Back to the detected scan area, or to none. */
     public Markup withWholeImage(boolean whole) {
-        return new Markup(drawings.without(Role.AREA), spacing, whole, levels);
+        return new Markup(drawings.without(Role.AREA), spacing, whole, levels, series);
     }
 
     public Markup withLevels(Levels changed) {
-        return new Markup(drawings, spacing, wholeImage, changed);
+        return new Markup(drawings, spacing, wholeImage, changed, series);
+    }
+
+    public Markup withSeries(Series changed) {
+        return new Markup(drawings, spacing, wholeImage, levels, changed);
     }
 
     /** With the regions that a saved recipe names; other drawings stay. */
     public Markup with(Recipe recipe) {
         Scope scope = recipe.scope();
         Markup next = withWholeImage(scope.area().equals(Area.WHOLE))
+                .withSeries(recipe.series())
                 .with(Role.AREA, scope.area().region())
                 .with(Role.FILTER, scope.roi())
                 .with(Role.NOISE, scope.noise());
@@ -83,6 +90,9 @@ public record Markup(Drawings drawings, @Nullable Spacing spacing, boolean whole
                 .withArea(drawings.region(Role.AREA).map(Area::of).orElse(wholeImage ? Area.WHOLE : Area.AUTO))
                 .withRoi(drawings.region(Role.FILTER).orElse(null))
                 .withNoise(drawings.region(Role.NOISE).orElse(null));
-        return Recipe.of(chain.filters()).withScope(scope).withNormalisation(normalisation());
+        return Recipe.of(chain.filters())
+                .withScope(scope)
+                .withNormalisation(normalisation())
+                .withSeries(chain.equals(Chain.NONE) ? Series.DEFAULT : series.withThreeD(series.threeD() && chain.has3d()));
     }
 }

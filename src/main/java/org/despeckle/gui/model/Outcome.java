@@ -1,4 +1,5 @@
 package org.despeckle.gui.model;
+import org.despeckle.study.Prepared;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,10 +11,10 @@ import org.despeckle.image.Mask;
  *
  * @param original unfiltered, but normalised if that was asked for
  * @param results the current and pinned results in their order on screen, each once
- * @param pixels those that were filtered, and are measured
+ * @param baseline what made the original
  * @param outline the edge of the detected scan area; empty if that is the whole image
  */
-public record Outcome(State state, Result original, List<Result> results, Mask pixels, List<Line> outline) {
+public record Outcome(State state, Result original, List<Result> results, Prepared baseline, List<Line> outline) {
 
     public Result current() {
         return results.stream()
@@ -28,7 +29,11 @@ public record Outcome(State state, Result original, List<Result> results, Mask p
     }
 
     public String title(Result result) {
-        boolean normalised = result.chain().equals(Chain.NONE) && state.markup().normalisation() != null;
-        return result.chain().title() + (normalised ? ", normalised" : "");
+        return state.title(result.chain());
+    }
+
+    /** Those that were filtered, and are measured. Slow. */
+    public Mask pixels() {
+        return baseline.pixels(state.document().index());
     }
 }

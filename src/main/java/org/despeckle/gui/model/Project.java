@@ -1,4 +1,5 @@
 package org.despeckle.gui.model;
+import org.despeckle.study.Series;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -30,6 +31,9 @@ public record Project(
         @Nullable String sample,
         @Nullable Link reference,
         double white,
+        int frame,
+        boolean volume,
+        @Nullable SavedSeries series,
         @Nullable Spacing spacingMm,
         boolean wholeImage,
         Markup.Levels levels,
@@ -43,6 +47,22 @@ public record Project(
     private static final SavedFormat<Project> FORMAT = new SavedFormat<>("project", 1, Project.class);
 
     record SavedRegion(String name, Role role, String shape) {}
+
+    /** Frames count from 1, as users see them. */
+    record SavedSeries(int firstFrame, int lastFrame, int average, boolean threeD) {
+        static @Nullable SavedSeries of(Series series, int frames) {
+            return series.equals(Series.DEFAULT)
+                    ? null
+                    : new SavedSeries(series.first() + 1, Math.min(series.last(), frames - 1) + 1, series.average(), series.threeD());
+        }
+
+        Series restore(int frames) {
+            return Series.DEFAULT
+                    .withRange(firstFrame - 1, lastFrame >= frames ? Integer.MAX_VALUE : lastFrame - 1)
+                    .withAverage(average)
+                    .withThreeD(threeD);
+        }
+    }
 
     /** A file by two routes, so that the project can be moved with its scan or without. */
     record Link(String relative, String absolute) {
@@ -85,6 +105,9 @@ public record Project(
                 document.source().sample(),
                 Link.to(clean == null ? null : clean.file(), folder),
                 document.info().white(),
+                document.index() + 1,
+                document.info().isVolume(),
+                SavedSeries.of(markup.series(), document.info().frames()),
                 markup.spacing() != null ? markup.spacing() : document.info().spacing(),
                 markup.wholeImage(),
                 markup.levels(),
@@ -114,9 +137,9 @@ public record Project(
         callipers.forEach(line -> items.add(new Calliper(line)));
         Chain chain = chain(filters);
         List<Chain> pins = pinned.stream().map(Project::chain).toList();
-        Document document = document(folder);
+        Document document = document(folder).asVolume(volume).at(frame - 1);
         Spacing own = Objects.equals(spacingMm, document.info().spacing()) ? null : spacingMm;
-        return new State(document, new Setup(chain, 0, pins, new Markup(new Drawings(items), own, wholeImage, levels)));
+        return new State(document, new Setup(chain, 0, pins, new Markup(new Drawings(items), own, wholeImage, levels, series == null ? Series.DEFAULT : series.restore(document.info().frames()))));
     }
 
     private Document document(Path folder) {

@@ -92,6 +92,7 @@ public final class RecipeBook {
                 + (state.info().white() == 255
                         ? ""
                         : " --white " + Words.of(state.info().white()))
+                + (state.info().isVolume() ? " --axis depth" : "")
                 + (own == null ? "" : " --spacing " + Words.of(own.x()) + "," + Words.of(own.y()))
                 + " -o "
                 + quoted(state.document().stem() + "-" + state.setup().chain().ids() + ".tif");

@@ -2,43 +2,63 @@ package org.despeckle.gui.model;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 import org.despeckle.image.Frame;
 import org.despeckle.image.Progress;
 import org.despeckle.image.Scan;
+import org.despeckle.image.ScanInfo;
+import org.despeckle.study.Prepared;
 import org.despeckle.study.Recipe;
 
-/** Filters stills and keeps the latest results, so that going back to a filter is instant. Thread-safe. */
+/** Runs recipes and keeps the latest results, so that going back to a filter or a frame is instant. Thread-safe. */
 final class ResultCache {
-    private record Key(Scan still, Recipe recipe) {}
+    private record Key(Scan scan, Recipe recipe, int frame) {}
 
-    private final long budget = Math.min(Runtime.getRuntime().maxMemory() / 6, 512L << 20);
-    private final Map<Key, Frame> frames = new LinkedHashMap<>(16, 0.75f, true);
+    private final Shelf<Prepared> prepared = new Shelf<>(
+            key -> bytes(key) * (key.recipe().series().threeD() ? key.scan().info().frames() : 2));
+    private final Shelf<Frame> frames = new Shelf<>(ResultCache::bytes);
 
-    Frame get(Scan still, Recipe recipe, Progress progress) {
-        Key key = new Key(still, recipe);
-        Frame frame;
-        synchronized (frames) {
-            frame = frames.get(key);
-        }
-        if (frame == null) {
-            frame = key.recipe().apply(key.still(), progress).frame(0);
-            keep(key, frame);
-        }
-        return frame;
+    Prepared prepare(Scan scan, Recipe recipe, Progress progress) {
+        return prepared.get(new Key(scan, recipe, 0), () -> recipe.prepare(scan, progress));
     }
 
-    private void keep(Key key, Frame frame) {
-        long planes = frame.isColour() ? 4 : 1;
-        long bytes = planes
-                * Float.BYTES
-                * frame.luminance().width()
-                * frame.luminance().height();
-        synchronized (frames) {
-            frames.keySet().removeIf(other -> !other.still().equals(key.still()));
-            frames.put(key, frame);
-            while (frames.size() * bytes > budget) {
-                frames.remove(frames.keySet().iterator().next());
+    Frame get(Scan scan, Recipe recipe, int frame, Progress progress) {
+        return frames.get(new Key(scan, recipe, frame), () -> prepare(scan, recipe, progress).frame(frame, progress));
+    }
+
+    private static long bytes(Key key) {
+        ScanInfo info = key.scan().info();
+        return (info.colour() ? 4L : 1L) * Float.BYTES * info.width() * info.height();
+    }
+
+    /** Holds values of one scan up to a share of the memory, and always the newest. */
+    private static final class Shelf<V> {
+        private static final long BUDGET = Math.min(Runtime.getRuntime().maxMemory() / 8, 512L << 20);
+
+        private final Map<Key, V> values = new LinkedHashMap<>(16, 0.75f, true);
+        private final ToLongFunction<Key> size;
+
+        Shelf(ToLongFunction<Key> size) {
+            this.size = size;
+        }
+
+        V get(Key key, Supplier<V> make) {
+            synchronized (this) {
+                V kept = values.get(key);
+                if (kept != null) {
+                    return kept;
+                }
             }
+            V made = make.get();
+            synchronized (this) {
+                values.keySet().removeIf(other -> !other.scan().equals(key.scan()));
+                values.put(key, made);
+                while (values.size() > 1 && values.keySet().stream().mapToLong(size).sum() > BUDGET) {
+                    values.remove(values.keySet().iterator().next());
+                }
+            }
+            return made;
         }
     }
 }

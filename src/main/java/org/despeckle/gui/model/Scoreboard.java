@@ -70,13 +70,13 @@ public final class Scoreboard {
     }
 
     private static List<?> terms(State state) {
-        return List.of(state.document(), state.preparation(), state.markup().contrastRegions());
+        return List.of(state.conditions(), state.markup().contrastRegions());
     }
 
     private void measure() {
         Outcome outcome = bench.outcome().getValue();
         State state = bench.state().getValue();
-        if (outcome == null || !outcome.state().equals(state) || bench.isAdjusting()) {
+        if (outcome == null || !bench.isCurrent() || bench.isRestless()) {
             return;
         }
         outcome.results().stream()
@@ -87,10 +87,10 @@ public final class Scoreboard {
         rows.forEach(row -> missing.remove(row.chain()));
         measuring.stream("Measuring", job -> {
             Yardstick yardstick = Yardstick.of(
-                    state.document().still(),
+                    state.document().scan(),
                     state.document().truth(),
                     state.preparation(),
-                    state.markup().contrastRegions());
+                    state.markup().contrastRegions(), state.document().index());
             for (int i = 0; i < missing.size(); i++) {
                 Result result = bench.compute(state, missing.get(i), job.part(i, missing.size()));
                 Plane filtered = result.frame().luminance();

@@ -17,6 +17,8 @@ public record Session(
         Editor editor,
         Display display,
         Gallery gallery,
+        Slices slices,
+        Player player,
         Scoreboard scores,
         Inspector inspector) {
 
@@ -45,6 +47,8 @@ public record Session(
                 editor,
                 display,
                 new Gallery(bench, display, jobs, notices),
+                new Slices(bench, display, jobs),
+                new Player(bench),
                 new Scoreboard(bench, jobs),
                 new Inspector(bench, jobs, editor.selected()));
     }

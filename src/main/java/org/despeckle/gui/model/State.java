@@ -1,4 +1,6 @@
 package org.despeckle.gui.model;
+import java.util.List;
+import org.despeckle.study.Series;
 
 import org.despeckle.image.ScanInfo;
 import org.despeckle.image.Spacing;
@@ -17,7 +19,25 @@ public record State(Document document, Setup setup) {
         return own == null ? document.info() : document.info().withSpacing(own);
     }
 
-    /** All of the recipe but its filters. */
+    /** What to call a chain's result under these choices. */
+    public String title(Chain chain) {
+        if (chain.equals(Chain.NONE)) {
+            return chain.title() + (markup().normalisation() == null ? "" : ", normalised");
+        }
+        Series series = markup().recipe(chain).series();
+        if (document.index() < series.first() || document.index() > series.last()) {
+            return "Not among the frames to filter";
+        }
+        return chain.title() + (series.threeD() ? ", in 3D" : "")
+                + (series.average() > 1 ? ", " + series.average() + " frames averaged" : "");
+    }
+
+    /** All but the filters that a result depends on. While this stays equal, earlier results hold. */
+    List<?> conditions() {
+        return List.of(document, preparation(), markup().series());
+    }
+
+    /** The recipe for the unfiltered image. */
     public Recipe preparation() {
         return markup().recipe(Chain.NONE);
     }

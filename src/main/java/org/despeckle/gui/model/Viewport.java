@@ -53,8 +53,8 @@ public final class Viewport {
     }
 
     /** Draws non-square pixels true. */
-    public void setSpacing(@Nullable Spacing spacing) {
-        aspect = spacing == null ? 1 : spacing.y() / spacing.x();
+    public void setAspect(double pixelHeightOverWidth) {
+        aspect = pixelHeightOverWidth;
         update();
     }
 

@@ -1,4 +1,5 @@
 package org.despeckle.gui.model;
+import org.despeckle.study.Prepared;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,11 +32,14 @@ public final class Workbench implements Editor.Sheet {
     private final Map<Filter, FilterSpec> lastSettings = new HashMap<>();
     private final ResultCache cache = new ResultCache();
     private final Jobs.Lane filtering;
+    private final Jobs jobs;
     private final Notices notices;
+    private boolean moving;
     /** The setup before the slider that is being dragged was touched. */
     private @Nullable Setup beforeAdjusting;
 
     public Workbench(Document first, FilterSpec filter, Jobs jobs, Notices notices) {
+        this.jobs = jobs;
         this.notices = notices;
         state = new SimpleObjectProperty<>(new State(first, new Setup(Chain.of(filter), 0, List.of(), Markup.NONE)));
         filtering = jobs.lane(() -> outcome.set(null));
@@ -69,10 +73,11 @@ public final class Workbench implements Editor.Sheet {
         history.clear();
         outcome.set(null);
         show(next);
-        old.scan().close();
+        // An export may still be reading it.
+        jobs.whenIdle(old::close);
     }
 
-    /** Keeps the choices for another view of the same scan, as with a reference. */
+    /** Keeps the choices for another view of the same scan, as with a reference or on another frame. */
     public void replace(Document document) {
         show(new State(document, setup()));
     }
@@ -122,8 +127,19 @@ public final class Workbench implements Editor.Sheet {
         }
     }
 
-    boolean isAdjusting() {
-        return beforeAdjusting != null;
+    /** Whether the outcome is that of the present state. */
+    boolean isCurrent() {
+        Outcome latest = outcome.get();
+        return latest != null && latest.state().equals(state.get());
+    }
+
+    void setMoving(boolean isMoving) {
+        moving = isMoving;
+    }
+
+    /** True while a slider is dragged or a clip plays, when measuring would only slow the pictures. */
+    boolean isRestless() {
+        return moving || beforeAdjusting != null;
     }
 
     public void undo() {
@@ -159,8 +175,12 @@ public final class Workbench implements Editor.Sheet {
 
     /** The result of any chain under a state's other choices. Slow; safe on any thread. */
     Result compute(State from, Chain chain, Progress progress) {
-        return new Result(
-                chain, cache.get(from.document().still(), from.markup().recipe(chain), progress));
+        Document document = from.document();
+        return new Result(chain, cache.get(document.scan(), from.markup().recipe(chain), document.index(), progress));
+    }
+
+    Prepared prepare(State from, Chain chain, Progress progress) {
+        return cache.prepare(from.document().scan(), from.markup().recipe(chain), progress);
     }
 
     private void checkRegions(Drawings next) {
@@ -172,10 +192,11 @@ public final class Workbench implements Editor.Sheet {
     private void show(State next) {
         lastSettings.put(next.setup().chosen().filter(), next.setup().chosen());
         state.set(next);
-        filtering.run("Filtering", job -> work(next, job), outcome::set);
+        Outcome before = outcome.get();
+        filtering.run("Filtering", job -> work(next, before, job), outcome::set);
     }
 
-    private Outcome work(State from, Progress progress) {
+    private Outcome work(State from, @Nullable Outcome before, Progress progress) {
         List<Chain> chains = Stream.concat(
                         from.setup().pins().stream(), Stream.of(from.setup().chain()))
                 .distinct()
@@ -184,12 +205,14 @@ public final class Workbench implements Editor.Sheet {
         for (Chain chain : chains) {
             results.add(compute(from, chain, progress.part(results.size(), chains.size())));
         }
-        Scope scope = from.preparation().scope();
-        Mask area = scope.scanArea(from.document().still());
-        boolean plain =
-                area.isAll() || from.markup().drawings().region(Role.AREA).isPresent();
-        List<Line> outline = plain ? List.of() : Shapes.outline(Outline.exact(area));
+        Prepared baseline = prepare(from, Chain.NONE, Progress.NONE);
         Result original = compute(from, Chain.NONE, Progress.NONE);
-        return new Outcome(from, original, results, scope.pixels(from.document().still()), outline);
+        List<Line> outline = before != null && before.baseline().equals(baseline) ? before.outline() : outline(from, baseline.scanArea());
+        return new Outcome(from, original, results, baseline, outline);
+    }
+
+    private static List<Line> outline(State from, Mask area) {
+        boolean plain = area.isAll() || from.markup().drawings().region(Role.AREA).isPresent();
+        return plain ? List.of() : Shapes.outline(Outline.exact(area));
     }
 }

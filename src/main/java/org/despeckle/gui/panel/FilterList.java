@@ -31,7 +31,7 @@ final class FilterList extends ListView<Filter> {
             getItems().setAll(Catalogue.matching(text));
             select(bench.chosen().filter());
         });
-        bench.state().subscribe(state -> select(bench.chosen().filter()));
+        bench.state().map(state -> state.setup().chosen().filter()).subscribe(this::select);
         // The list shrinks when the settings below it grow.
         heightProperty().subscribe(() -> Platform.runLater(this::revealSelection));
         getSelectionModel().selectedItemProperty().subscribe(filter -> {

@@ -95,6 +95,7 @@ public final class MetricsPanel extends TablePanel<Row> {
     private static String basis(State state) {
         Document.Reference reference = state.document().reference();
         String where = state.markup().drawings().region(Role.FILTER).isPresent() ? " inside the region" : "";
+        where += state.info().frames() > 1 ? ", in frame " + (state.document().index() + 1) : "";
         return reference == null
                 ? "Against the unfiltered image" + where + ": PSNR and SSIM show only how little was changed."
                 : "Measured against " + reference.name() + where + ".";

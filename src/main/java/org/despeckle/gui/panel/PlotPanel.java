@@ -1,4 +1,5 @@
 package org.despeckle.gui.panel;
+import org.despeckle.gui.control.PlotChart;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A panel around a line plot. */
 public final class PlotPanel extends BarPanel {
-    private final LineChart<Number, Number> chart = new LineChart<>(new NumberAxis(), new NumberAxis());
+    private final PlotChart chart;
     private final ObservableValue<@Nullable Plot> plot;
     private final Exporter exporter;
 
@@ -22,39 +23,11 @@ public final class PlotPanel extends BarPanel {
         super(id);
         this.plot = plot;
         this.exporter = exporter;
-        chart.setId(id);
-        chart.setAccessibleText(note);
-        chart.setAnimated(false);
-        chart.setCreateSymbols(false);
-        chart.setLegendSide(Side.RIGHT);
-        chart.setMinSize(0, 0);
-        ((NumberAxis) chart.getYAxis()).setForceZeroInRange(false);
+        chart = new PlotChart(id, note);
         addNotes(Controls.note(note));
         addButtons(buttons);
         setCenter(chart);
-        plot.subscribe(this::show);
-    }
-
-    private void show(@Nullable Plot now) {
-        chart.setVisible(now != null);
-        chart.getData().clear();
-        if (now != null) {
-            chart.getXAxis().setLabel(now.xLabel());
-            chart.getYAxis().setLabel(now.yLabel());
-            now.series().forEach(series -> chart.getData().add(line(now.x(), series)));
-        }
-    }
-
-    private static XYChart.Series<Number, Number> line(List<Double> x, Plot.Series series) {
-        XYChart.Series<Number, Number> line = new XYChart.Series<>();
-        line.setName(series.name());
-        line.getData()
-                .setAll(IntStream.range(0, x.size())
-                        .filter(i -> Double.isFinite(series.y().get(i)))
-                        .mapToObj(i -> new XYChart.Data<Number, Number>(
-                                x.get(i), series.y().get(i)))
-                        .toList());
-        return line;
+        plot.subscribe(chart::show);
     }
 
     @Override

@@ -57,7 +57,7 @@ public final class SettingsPanel extends VBox {
         Controls.showWhen(folded, details.selectedProperty());
         getChildren().addAll(new ChainPanel(bench), new StrengthSlider(bench), header, folded, problem);
         bench.state().map(state -> bench.chosen().filter()).subscribe(this::build);
-        bench.state().subscribe(state -> {
+        bench.state().map(state -> state.setup().chosen()).subscribe(chosen -> {
             problem.setText("");
             showValues();
         });

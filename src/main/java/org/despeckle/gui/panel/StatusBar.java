@@ -45,7 +45,7 @@ public final class StatusBar extends HBox {
         return "x " + x + ", y " + y + "    original "
                 + value(
                         outcome == null
-                                ? bench.document().frame()
+                                ? bench.document().poster()
                                 : outcome.original().frame(),
                         x,
                         y)
@@ -65,7 +65,7 @@ public final class StatusBar extends HBox {
         return info.bounds().size() + " px · "
                 + (info.depth() == Depth.FLOAT ? "floating-point" : info.depth().id() + "-bit")
                 + (info.colour() ? " colour · " : " grey · ")
-                + (info.frames() > 1 ? "frame 1 of " + info.frames() + " · " : "")
+                + (info.frames() > 1 ? info.frames() + (info.isVolume() ? " slices · " : " frames · ") : "")
                 + (spacing == null ? "uncalibrated" : millimetres(spacing));
     }
 

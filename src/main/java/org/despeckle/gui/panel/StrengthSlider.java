@@ -23,7 +23,8 @@ final class StrengthSlider extends HBox {
         setHgrow(slider, Priority.ALWAYS);
         getChildren().addAll(Controls.note("Subtle"), slider, Controls.note("Strong"));
         bench.state()
-                .subscribe(state -> sync(() -> {
+                .map(state -> state.setup().chosen())
+                .subscribe(chosen -> sync(() -> {
                     slider.setDisable(!bench.chosen().hasStrength());
                     slider.setValue(bench.chosen().strength());
                 }));

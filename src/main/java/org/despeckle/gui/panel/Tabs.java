@@ -43,10 +43,17 @@ public final class Tabs extends TabPane {
                         inspector.follow(shown, Inspector::histogram),
                         exporter));
         add("Plaque", shown -> new PlaquePanel(session, shown, exporter));
+        Tab frames = add("Frames", shown -> new FramesPanel(session, exporter));
+        session.bench().state().map(state -> state.info().frames() > 1).subscribe(clip -> {
+            getTabs().remove(frames);
+            if (clip) {
+                getTabs().add(frames);
+            }
+        });
     }
 
     /** {@code content} is told whether its tab is the open one. */
-    private void add(String name, Function<ObservableValue<Boolean>, Node> content) {
+    private Tab add(String name, Function<ObservableValue<Boolean>, Node> content) {
         Tab tab = new Tab(name);
         tab.setId("tab-" + name.toLowerCase(Locale.ROOT));
         tab.selectedProperty().subscribe(selected -> {
@@ -55,5 +62,6 @@ public final class Tabs extends TabPane {
             }
         });
         getTabs().add(tab);
+        return tab;
     }
 }

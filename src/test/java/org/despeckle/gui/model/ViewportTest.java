@@ -39,7 +39,7 @@ class ViewportTest {
 
     @Test
     void pixelsTwiceAsTallAreDrawnSo() {
-        viewport.setSpacing(new Spacing(0.1, 0.2));
+        viewport.setAspect(2);
         assertThat(viewport.view().getValue().toPane(0, 600).y()).isEqualTo(400);
         assertThat(viewport.view().getValue().zoom()).isEqualTo(1.0 / 3);
     }

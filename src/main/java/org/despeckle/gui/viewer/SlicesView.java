@@ -1,0 +1,110 @@
+package org.despeckle.gui.viewer;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.RowConstraints;
+import javafx.scene.paint.Color;
+import org.despeckle.gui.model.Chain;
+import org.despeckle.gui.model.Display.Tile;
+import org.despeckle.gui.model.Session;
+import org.despeckle.gui.model.Slices;
+import org.despeckle.gui.model.Slices.Cut;
+import org.despeckle.gui.model.Slices.Volumes;
+import org.despeckle.gui.model.Viewport;
+import org.despeckle.image.Box;
+import org.despeckle.image.Frame;
+import org.despeckle.image.Line;
+import org.despeckle.image.Plane;
+import org.despeckle.image.Point;
+import org.despeckle.image.ScanInfo;
+
+/** The three cuts of the original above those of the result. A click in one moves the other two. */
+public final class SlicesView extends GridPane {
+    private static final Color CROSSHAIR = Color.web("#ffd54a", 0.6);
+
+    private final Session session;
+    private final Slices slices;
+    private final List<Runnable> updates = new ArrayList<>();
+    private Point last = new Point(0, 0);
+
+    public SlicesView(Session session) {
+        super(2, 2);
+        this.session = session;
+        slices = session.slices();
+        for (Cut cut : Cut.values()) {
+            ColumnConstraints column = new ColumnConstraints();
+            column.setPercentWidth(100.0 / Cut.values().length);
+            getColumnConstraints().add(column);
+            Viewport viewport = new Viewport();
+            session.bench().state().map(state -> state.document().scan()).subscribe(scan -> viewport.show(bounds(cut)));
+            session.bench().state().subscribe(state -> viewport.setAspect(cut.aspect(state.info())));
+            addColumn(getColumnCount() - 1, pane(cut, false, viewport), pane(cut, true, viewport));
+            viewport.view().subscribe(view -> updates.forEach(Runnable::run));
+        }
+        RowConstraints half = new RowConstraints();
+        half.setPercentHeight(50);
+        getRowConstraints().setAll(half, half);
+        List.of(slices.volumes(), slices.cursor(), session.display().look(), session.display().peeking())
+                .forEach(value -> value.subscribe(now -> updates.forEach(Runnable::run)));
+    }
+
+    private Box bounds(Cut cut) {
+        ScanInfo info = session.bench().document().info();
+        return new Box(0, 0, cut == Cut.ZY ? info.frames() : info.width(), cut == Cut.XZ ? info.frames() : info.height());
+    }
+
+    private ImagePane pane(Cut cut, boolean filtered, Viewport viewport) {
+        String id = (filtered ? "result-" : "original-") + cut;
+        ImagePane pane = new ImagePane(id, session.bench(), viewport, pen -> paint(cut, filtered, pen));
+        updates.add(() -> {
+            Slices.Cursor at = slices.cursor().getValue();
+            String place = switch (cut) {
+                case XY -> "Slice " + (at.z() + 1);
+                case ZY -> "Column " + at.x();
+                case XZ -> "Row " + at.y();
+            };
+            Chain chain = filtered ? session.bench().setup().chain() : Chain.NONE;
+            pane.show(place + ": " + session.bench().state().getValue().title(chain), Chain.NONE);
+        });
+        pane.canvas().setOnScroll(pane::zoom);
+        pane.canvas().setOnMousePressed(event -> {
+            last = new Point(event.getX(), event.getY());
+            point(cut, viewport, event);
+        });
+        pane.canvas().setOnMouseDragged(event -> point(cut, viewport, event));
+        return pane;
+    }
+
+    /** The main button moves the cursor; any other pans. */
+    private void point(Cut cut, Viewport viewport, MouseEvent event) {
+        if (event.getButton() == MouseButton.PRIMARY) {
+            slices.moveTo(cut, viewport.view().getValue().toImage(event.getX(), event.getY()));
+        } else {
+            viewport.panBy(event.getX() - last.x(), event.getY() - last.y());
+        }
+        last = new Point(event.getX(), event.getY());
+    }
+
+    private void paint(Cut cut, boolean filtered, Pen pen) {
+        Volumes volumes = slices.volumes().getValue();
+        if (volumes == null) {
+            pen.label("Waiting…", pen.view().toImage(8, 26), Color.GRAY);
+            return;
+        }
+        Slices.Cursor at = slices.cursor().getValue();
+        Plane plane = cut.of(filtered && !session.display().peeking().get() ? volumes.filtered() : volumes.original(), at);
+        new Picture(new Tile("", Chain.NONE, Frame.grey(plane), session.bench().document().info().white()))
+                .draw(pen.graphics(), pen.view(), session.display().look().get());
+        Point cross = cut.position(at);
+        pen.lines(
+                List.of(
+                        new Line(new Point(0, cross.y()), new Point(plane.width(), cross.y())),
+                        new Line(new Point(cross.x(), 0), new Point(cross.x(), plane.height()))),
+                CROSSHAIR,
+                1);
+    }
+}

@@ -1,16 +1,15 @@
 package org.despeckle.gui;
-import org.despeckle.gui.model.Outcome;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import org.despeckle.gui.control.Controls;
 import org.despeckle.gui.control.FilePicker;
 import org.despeckle.gui.control.FilePicker.Kind;
 import org.despeckle.gui.model.Display.Tile;
 import org.despeckle.gui.model.Document;
+import org.despeckle.gui.model.Outcome;
 import org.despeckle.gui.model.Session;
 import org.despeckle.gui.model.State;
 import org.despeckle.gui.panel.Exporter;
@@ -33,8 +32,8 @@ final class Exports implements Exporter {
     private static final Kind DICOM = Kind.of("DICOM", "dcm");
     private static final List<Kind> CLIPS =
             List.of(TIFF, DICOM, Kind.of("Lossless AVI", "avi"), Kind.of("MP4, for ordinary players", "mp4"));
-    private static final List<Kind> VOLUMES =
-            List.of(Kind.of("NIfTI", "nii.gz", "nii"), Kind.of("NRRD", "nrrd"), Kind.of("MetaImage", "mha", "mhd"), TIFF);
+    private static final List<Kind> VOLUMES = List.of(
+            Kind.of("NIfTI", "nii.gz", "nii"), Kind.of("NRRD", "nrrd"), Kind.of("MetaImage", "mha", "mhd"), TIFF);
     private static final Kind CSV = Kind.of("CSV", "csv");
     private static final Kind XLSX = Kind.of("Excel workbook", "xlsx");
 
@@ -53,9 +52,8 @@ final class Exports implements Exporter {
         export(
                 "Export the result",
                 state.setup().chain().ids(),
-                (scan.info().isVolume() ? VOLUMES : scan.info().frames() > 1 ? CLIPS : List.of(PNG, TIFF, DICOM)).stream()
-                        .filter(kind -> holds(kind, scan.info()))
-                        .toList(),
+                (scan.info().isVolume() ? VOLUMES : scan.info().frames() > 1 ? CLIPS : List.of(PNG, TIFF, DICOM))
+                        .stream().filter(kind -> holds(kind, scan.info())).toList(),
                 (target, progress) ->
                         ScanFiles.write(recipe.apply(scan, progress), target, recipe.text(), Progress.NONE));
     }
@@ -128,7 +126,11 @@ final class Exports implements Exporter {
         picker.save(title, document.stem() + "-" + suffix, kinds)
                 .ifPresent(file -> session.jobs().lane().stream("Saving", job -> {
                     write.accept(OutputFile.of(file, true, document.inputs()), job);
-                    job.publish(() -> session.notices().inform("Saved " + file + (DICOM.matches(file) ? ". As DICOM, it keeps any patient details of the source." : "")));
+                    job.publish(() -> session.notices()
+                            .inform("Saved " + file
+                                    + (DICOM.matches(file)
+                                            ? ". As DICOM, it keeps any patient details of the source."
+                                            : "")));
                 }));
     }
 }

@@ -101,7 +101,9 @@ final class FileActions {
 
     private void useReference(Document document) {
         session.bench().replace(document);
-        if (document.truthNow().filter(truth -> Scales.plainlyDiffer(document.poster().luminance(), truth)).isPresent()) {
+        if (document.truthNow()
+                .filter(truth -> Scales.plainlyDiffer(document.poster().luminance(), truth))
+                .isPresent()) {
             session.notices()
                     .inform("The reference seems to be on another scale than the scan, and is measured as it is.");
         }

@@ -1,13 +1,10 @@
 package org.despeckle.gui;
-import java.util.Map;
-import java.util.EnumMap;
-import javafx.scene.Node;
-import org.despeckle.gui.viewer.SlicesView;
-import org.despeckle.gui.panel.ClipBar;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Objects;
 import javafx.application.Application;
 import javafx.beans.property.BooleanProperty;
@@ -15,6 +12,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Insets;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.TransferMode;
@@ -27,14 +25,15 @@ import org.despeckle.gui.control.FilePicker;
 import org.despeckle.gui.model.Display.Mode;
 import org.despeckle.gui.model.Preferences.Layout;
 import org.despeckle.gui.model.Session;
+import org.despeckle.gui.panel.ClipBar;
 import org.despeckle.gui.panel.FilterPanel;
 import org.despeckle.gui.panel.NoticeBar;
 import org.despeckle.gui.panel.StatusBar;
 import org.despeckle.gui.panel.Tabs;
 import org.despeckle.gui.panel.ToolHint;
 import org.despeckle.gui.viewer.GalleryView;
+import org.despeckle.gui.viewer.SlicesView;
 import org.despeckle.gui.viewer.Viewer;
-import org.jspecify.annotations.Nullable;
 
 /** Lays the window out: filters on the left, pictures in the middle, tables below them. */
 final class MainWindow {

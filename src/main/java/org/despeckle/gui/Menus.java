@@ -104,7 +104,8 @@ final class Menus extends MenuBar {
             choice.setAccelerator(
                     KeyCombination.valueOf("Alt+" + (menu.getItems().size() + 1)));
             if (mode == Mode.SLICES) {
-                choice.disableProperty().bind(session.bench().state().map(state -> state.info().frames() == 1));
+                choice.disableProperty()
+                        .bind(session.bench().state().map(state -> state.info().frames() == 1));
             }
             menu.getItems().add(choice);
         }
@@ -137,7 +138,10 @@ final class Menus extends MenuBar {
                         new SeparatorMenuItem(),
                         item("Play or pause", "Shortcut+K", session.player()::toggle),
                         item("Next frame", "Shortcut+L", () -> session.player().step(1)),
-                        item("Previous frame", "Shortcut+J", () -> session.player().step(-1)),
+                        item(
+                                "Previous frame",
+                                "Shortcut+J",
+                                () -> session.player().step(-1)),
                         new SeparatorMenuItem(),
                         tables,
                         check("Light theme", session.preferences().lightTheme()));

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import javafx.scene.chart.LineChart;
 import org.despeckle.filter.Context;
 import org.despeckle.filter.FilterSpec;
 import org.despeckle.gui.control.PlotChart;
@@ -50,7 +49,11 @@ class ClipWindowTest extends WindowFixture {
         List<Outcome> seen = new ArrayList<>();
         interact(() -> session.bench().outcome().addListener((value, before, now) -> seen.add(now)));
         clickOn("#play");
-        until(() -> seen.stream().map(outcome -> outcome.state().document().index()).distinct().count() == FRAMES);
+        until(() -> seen.stream()
+                        .map(outcome -> outcome.state().document().index())
+                        .distinct()
+                        .count()
+                == FRAMES);
         click("#play");
         for (Outcome outcome : seen) {
             Plane original = frame(outcome.state().document().index());
@@ -85,7 +88,8 @@ class ClipWindowTest extends WindowFixture {
     @Test
     void neighbouringFramesCanBeAveraged() {
         click("#next-frame", "#clip-options", "Average over", "3 frames");
-        Plane mean = Plane.of(64, 48, (x, y) -> (frame(0).get(30, 20) + frame(1).get(30, 20) + frame(2).get(30, 20)) / 3);
+        Plane mean =
+                Plane.of(64, 48, (x, y) -> (frame(0).get(30, 20) + frame(1).get(30, 20) + frame(2).get(30, 20)) / 3);
         choose("gaussian:sigma=0.1");
         assertThat(shown().get(30, 20)).isCloseTo(mean.get(30, 20), within(0.01f));
         assertThat(text("#result-title")).contains("3 frames averaged");
@@ -96,7 +100,10 @@ class ClipWindowTest extends WindowFixture {
         click("#tab-frames", "Measure every frame");
         assertThat(lookup("#frames-plot").queryAs(PlotChart.class).getData()).hasSize(2);
         click("#frames-form", "Each frame");
-        double mean = column("#frames", "mse").stream().mapToDouble(n -> (double) n).average().orElseThrow();
+        double mean = column("#frames", "mse").stream()
+                .mapToDouble(n -> (double) n)
+                .average()
+                .orElseThrow();
         assertThat(column("#frames", "mse")).hasSize(FRAMES);
         click("#frames-form", "Mean ± SD");
         assertThat((double) column("#frames", "mean").get(0)).isCloseTo(mean, within(1e-9));

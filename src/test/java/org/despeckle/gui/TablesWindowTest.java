@@ -1,5 +1,4 @@
 package org.despeckle.gui;
-import javafx.css.PseudoClass;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -8,8 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.TableCell;
 import org.despeckle.image.Plane;
 import org.despeckle.measure.Metric;
 import org.junit.jupiter.api.Test;
@@ -96,7 +97,8 @@ class TablesWindowTest extends WindowFixture {
         assertThat(session.scores().rows())
                 .extracting(row -> session.scores().isBest(row, Metric.MSE))
                 .containsExactly(false, false, true);
-        assertThat(lookup(".table-cell").queryAll()).anyMatch(cell -> cell.getPseudoClassStates().contains(PseudoClass.getPseudoClass("best")));
+        assertThat(lookup(".table-cell").queryAllAs(TableCell.class))
+                .anyMatch(cell -> cell.getPseudoClassStates().contains(PseudoClass.getPseudoClass("best")));
 
         doubleClickOn(from(lookup("#metrics")).lookup("lpnd").<Node>query());
         settle();

@@ -1,6 +1,4 @@
 package org.despeckle.gui.control;
-import java.util.function.UnaryOperator;
-import javafx.collections.FXCollections;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
@@ -12,8 +10,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.collections.transformation.SortedList;
 import javafx.css.PseudoClass;
@@ -63,7 +63,11 @@ public final class DataTable<R> extends TableView<R> {
             if (table.rows().stream().allMatch(row -> row.get(column) instanceof Number)) {
                 view.addNumber(name, plain.apply(name), help, row -> ((Number) row.get(column)).doubleValue());
             } else {
-                view.addText(plain.apply(name), help, 280, row -> plain.apply(row.get(column).toString()));
+                view.addText(
+                        plain.apply(name),
+                        help,
+                        280,
+                        row -> plain.apply(row.get(column).toString()));
                 view.export(name, row -> row.get(column));
             }
         }

@@ -39,7 +39,8 @@ public final class PlotChart extends LineChart<Number, Number> {
         line.getData()
                 .setAll(IntStream.range(0, x.size())
                         .filter(i -> Double.isFinite(series.y().get(i)))
-                        .mapToObj(i -> new Data<Number, Number>(x.get(i), series.y().get(i)))
+                        .mapToObj(i ->
+                                new Data<Number, Number>(x.get(i), series.y().get(i)))
                         .toList());
         return line;
     }

@@ -1,7 +1,7 @@
 package org.despeckle.gui.model;
-import java.util.Optional;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -9,7 +9,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.despeckle.image.Frame;
 import org.despeckle.image.Plane;
-import org.despeckle.image.Scan;
 import org.despeckle.study.figure.Maps;
 
 /** How the results are shown. Nothing here changes the data. */

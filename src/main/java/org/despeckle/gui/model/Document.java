@@ -20,10 +20,16 @@ import org.jspecify.annotations.Nullable;
  * @param index the frame on show, from 0
  * @param poster the frame it opened on, shown while there is no result
  */
-public record Document(Source source, Scan scan, int index, Frame poster, @Nullable Reference reference) {
+public record Document(
+        Source source,
+        Scan scan,
+        int index,
+        Frame poster,
+        @Nullable Reference reference) {
 
     /** Where a scan came from: a file, or else the simulated scene with this id. */
-    public record Source(String name, @Nullable Path file, @Nullable String sample) {}
+    public record Source(
+            String name, @Nullable Path file, @Nullable String sample) {}
 
     /**
      * A speckle-free version to measure against: a still, or as many frames as the scan.
@@ -115,7 +121,8 @@ public record Document(Source source, Scan scan, int index, Frame poster, @Nulla
     /** The reference for the frame on show. It may have to be decoded. */
     public Optional<Plane> truthNow() {
         return Optional.ofNullable(truth())
-                .map(truth -> truth.frame(Math.min(index, truth.info().frames() - 1)).luminance());
+                .map(truth ->
+                        truth.frame(Math.min(index, truth.info().frames() - 1)).luminance());
     }
 
     /** The name without its extension, to start the names of exports. */

@@ -1,5 +1,4 @@
 package org.despeckle.gui.model;
-import org.despeckle.image.Scan;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.despeckle.image.Mask;
 import org.despeckle.image.Plane;
 import org.despeckle.image.Point;
 import org.despeckle.image.Region;
+import org.despeckle.image.Scan;
 import org.despeckle.image.ScanInfo;
 import org.despeckle.measure.RegionStatistics;
 import org.despeckle.measure.texture.TextureFeature;
@@ -81,7 +81,8 @@ public final class Inspector {
                 .region(Role.PLAQUE)
                 .map(plaque -> mask(outcome, plaque))
                 .orElse(outcome.pixels());
-        Yardstick yardstick = new Yardstick(Scan.of(outcome.state().info(), outcome.original().frame()), null, area, List.of());
+        Yardstick yardstick =
+                new Yardstick(Scan.of(outcome.state().info(), outcome.original().frame()), null, area, List.of());
         Map<TextureFeature, Double> after =
                 yardstick.texture(outcome.current().frame().luminance());
         return yardstick.texture(outcome.original().frame().luminance()).entrySet().stream()

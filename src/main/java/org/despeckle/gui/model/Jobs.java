@@ -1,12 +1,12 @@
 package org.despeckle.gui.model;
-import javafx.beans.InvalidationListener;
-import javafx.beans.Observable;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.beans.InvalidationListener;
+import javafx.beans.Observable;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.despeckle.image.Progress;

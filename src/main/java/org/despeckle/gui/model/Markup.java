@@ -1,5 +1,4 @@
 package org.despeckle.gui.model;
-import org.despeckle.study.Series;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,6 +12,7 @@ import org.despeckle.study.Area;
 import org.despeckle.study.Normalisation;
 import org.despeckle.study.Recipe;
 import org.despeckle.study.Scope;
+import org.despeckle.study.Series;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +27,11 @@ public record Markup(Drawings drawings, @Nullable Spacing spacing, boolean whole
     public record Levels(int blood, int adventitia) {}
 
     public static final Markup NONE = new Markup(
-            Drawings.NONE, null, false, new Levels(Normalisation.USUAL_BLOOD, Normalisation.USUAL_ADVENTITIA), Series.DEFAULT);
+            Drawings.NONE,
+            null,
+            false,
+            new Levels(Normalisation.USUAL_BLOOD, Normalisation.USUAL_ADVENTITIA),
+            Series.DEFAULT);
 
     public Markup withDrawings(Drawings changed) {
         return new Markup(changed, spacing, wholeImage, levels, series);
@@ -93,6 +97,9 @@ public record Markup(Drawings drawings, @Nullable Spacing spacing, boolean whole
         return Recipe.of(chain.filters())
                 .withScope(scope)
                 .withNormalisation(normalisation())
-                .withSeries(chain.equals(Chain.NONE) ? Series.DEFAULT : series.withThreeD(series.threeD() && chain.has3d()));
+                .withSeries(
+                        chain.equals(Chain.NONE)
+                                ? Series.DEFAULT
+                                : series.withThreeD(series.threeD() && chain.has3d()));
     }
 }

@@ -1,10 +1,10 @@
 package org.despeckle.gui.model;
-import org.despeckle.study.Prepared;
 
 import java.util.List;
 import java.util.stream.Stream;
 import org.despeckle.image.Line;
 import org.despeckle.image.Mask;
+import org.despeckle.study.Prepared;
 
 /**
  * The pictures that follow from a state.

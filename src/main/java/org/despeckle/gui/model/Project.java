@@ -1,5 +1,4 @@
 package org.despeckle.gui.model;
-import org.despeckle.study.Series;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -23,6 +22,7 @@ import org.despeckle.io.ScanFiles;
 import org.despeckle.io.file.OutputFile;
 import org.despeckle.io.json.SavedFormat;
 import org.despeckle.phantom.Phantoms;
+import org.despeckle.study.Series;
 import org.jspecify.annotations.Nullable;
 
 /** A saved state. The components of this record and those within it are the file format. */
@@ -53,7 +53,11 @@ public record Project(
         static @Nullable SavedSeries of(Series series, int frames) {
             return series.equals(Series.DEFAULT)
                     ? null
-                    : new SavedSeries(series.first() + 1, Math.min(series.last(), frames - 1) + 1, series.average(), series.threeD());
+                    : new SavedSeries(
+                            series.first() + 1,
+                            Math.min(series.last(), frames - 1) + 1,
+                            series.average(),
+                            series.threeD());
         }
 
         Series restore(int frames) {
@@ -139,7 +143,20 @@ public record Project(
         List<Chain> pins = pinned.stream().map(Project::chain).toList();
         Document document = document(folder).asVolume(volume).at(frame - 1);
         Spacing own = Objects.equals(spacingMm, document.info().spacing()) ? null : spacingMm;
-        return new State(document, new Setup(chain, 0, pins, new Markup(new Drawings(items), own, wholeImage, levels, series == null ? Series.DEFAULT : series.restore(document.info().frames()))));
+        return new State(
+                document,
+                new Setup(
+                        chain,
+                        0,
+                        pins,
+                        new Markup(
+                                new Drawings(items),
+                                own,
+                                wholeImage,
+                                levels,
+                                series == null
+                                        ? Series.DEFAULT
+                                        : series.restore(document.info().frames()))));
     }
 
     private Document document(Path folder) {

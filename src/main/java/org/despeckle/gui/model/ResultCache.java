@@ -15,8 +15,8 @@ import org.despeckle.study.Recipe;
 final class ResultCache {
     private record Key(Scan scan, Recipe recipe, int frame) {}
 
-    private final Shelf<Prepared> prepared = new Shelf<>(
-            key -> bytes(key) * (key.recipe().series().threeD() ? key.scan().info().frames() : 2));
+    private final Shelf<Prepared> prepared = new Shelf<>(key ->
+            bytes(key) * (key.recipe().series().threeD() ? key.scan().info().frames() : 2));
     private final Shelf<Frame> frames = new Shelf<>(ResultCache::bytes);
 
     Prepared prepare(Scan scan, Recipe recipe, Progress progress) {
@@ -24,7 +24,9 @@ final class ResultCache {
     }
 
     Frame get(Scan scan, Recipe recipe, int frame, Progress progress) {
-        return frames.get(new Key(scan, recipe, frame), () -> prepare(scan, recipe, progress).frame(frame, progress));
+        return frames.get(
+                new Key(scan, recipe, frame),
+                () -> prepare(scan, recipe, progress).frame(frame, progress));
     }
 
     private static long bytes(Key key) {
@@ -54,7 +56,8 @@ final class ResultCache {
             synchronized (this) {
                 values.keySet().removeIf(other -> !other.scan().equals(key.scan()));
                 values.put(key, made);
-                while (values.size() > 1 && values.keySet().stream().mapToLong(size).sum() > BUDGET) {
+                while (values.size() > 1
+                        && values.keySet().stream().mapToLong(size).sum() > BUDGET) {
                     values.remove(values.keySet().iterator().next());
                 }
             }

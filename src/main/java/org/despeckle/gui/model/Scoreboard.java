@@ -90,7 +90,8 @@ public final class Scoreboard {
                     state.document().scan(),
                     state.document().truth(),
                     state.preparation(),
-                    state.markup().contrastRegions(), state.document().index());
+                    state.markup().contrastRegions(),
+                    state.document().index());
             for (int i = 0; i < missing.size(); i++) {
                 Result result = bench.compute(state, missing.get(i), job.part(i, missing.size()));
                 Plane filtered = result.frame().luminance();

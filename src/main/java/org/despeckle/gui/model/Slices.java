@@ -110,7 +110,9 @@ public final class Slices {
             loaded = wanted;
             loading.run(
                     "Filtering every slice",
-                    job -> new Volumes(stack(state, Chain.NONE, job.part(0, 2)), stack(state, state.setup().chain(), job.part(1, 2))),
+                    job -> new Volumes(
+                            stack(state, Chain.NONE, job.part(0, 2)),
+                            stack(state, state.setup().chain(), job.part(1, 2))),
                     volumes::set);
         }
     }

@@ -1,10 +1,10 @@
 package org.despeckle.gui.model;
-import java.util.List;
-import org.despeckle.study.Series;
 
+import java.util.List;
 import org.despeckle.image.ScanInfo;
 import org.despeckle.image.Spacing;
 import org.despeckle.study.Recipe;
+import org.despeckle.study.Series;
 
 /** The open scan and the choices made for it. They change as one, so that nobody sees one scan's regions on another. */
 public record State(Document document, Setup setup) {
@@ -28,7 +28,8 @@ public record State(Document document, Setup setup) {
         if (document.index() < series.first() || document.index() > series.last()) {
             return "Not among the frames to filter";
         }
-        return chain.title() + (series.threeD() ? ", in 3D" : "")
+        return chain.title()
+                + (series.threeD() ? ", in 3D" : "")
                 + (series.average() > 1 ? ", " + series.average() + " frames averaged" : "");
     }
 

@@ -5,8 +5,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.despeckle.image.Box;
 import org.despeckle.image.Point;
-import org.despeckle.image.Spacing;
-import org.jspecify.annotations.Nullable;
 
 /** The part of the image on show. Panes of equal size that share a viewport zoom and pan together. */
 public final class Viewport {

@@ -1,5 +1,4 @@
 package org.despeckle.gui.model;
-import org.despeckle.study.Prepared;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,7 +20,7 @@ import org.despeckle.image.Line;
 import org.despeckle.image.Mask;
 import org.despeckle.image.Outline;
 import org.despeckle.image.Progress;
-import org.despeckle.study.Scope;
+import org.despeckle.study.Prepared;
 import org.jspecify.annotations.Nullable;
 
 /** The open scan, the user's choices with their history, and the pictures that follow from them. */
@@ -207,12 +206,15 @@ public final class Workbench implements Editor.Sheet {
         }
         Prepared baseline = prepare(from, Chain.NONE, Progress.NONE);
         Result original = compute(from, Chain.NONE, Progress.NONE);
-        List<Line> outline = before != null && before.baseline().equals(baseline) ? before.outline() : outline(from, baseline.scanArea());
+        List<Line> outline = before != null && before.baseline().equals(baseline)
+                ? before.outline()
+                : outline(from, baseline.scanArea());
         return new Outcome(from, original, results, baseline, outline);
     }
 
     private static List<Line> outline(State from, Mask area) {
-        boolean plain = area.isAll() || from.markup().drawings().region(Role.AREA).isPresent();
+        boolean plain =
+                area.isAll() || from.markup().drawings().region(Role.AREA).isPresent();
         return plain ? List.of() : Shapes.outline(Outline.exact(area));
     }
 }

@@ -1,7 +1,7 @@
 package org.despeckle.gui.panel;
-import java.util.function.Predicate;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import javafx.animation.AnimationTimer;
 import javafx.scene.control.Button;
@@ -48,7 +48,8 @@ public final class ClipBar extends HBox {
         place.textProperty().bind(bench.state().map(ClipBar::place));
         ToggleButton slices = Controls.flat(new ToggleButton(Mode.SLICES.label()), Mode.SLICES.help());
         slices.setId("view-slices");
-        slices.setOnAction(event -> session.display().mode().set(slices.isSelected() ? Mode.SLICES : Mode.SIDE_BY_SIDE));
+        slices.setOnAction(
+                event -> session.display().mode().set(slices.isSelected() ? Mode.SLICES : Mode.SIDE_BY_SIDE));
         session.display().mode().subscribe(mode -> slices.setSelected(mode == Mode.SLICES));
         Controls.showWhen(slices, bench.state().map(state -> state.info().isVolume()));
         getChildren().addAll(play(), back, forward, scrubber(), place, threeD(), slices, options());
@@ -59,7 +60,9 @@ public final class ClipBar extends HBox {
         int frames = state.info().frames();
         boolean part = series.first() > 0 || series.last() < frames - 1;
         return (state.document().index() + 1) + " / " + frames
-                + (part ? "  (filtering " + (series.first() + 1) + "–" + (Math.min(series.last(), frames - 1) + 1) + ")" : "");
+                + (part
+                        ? "  (filtering " + (series.first() + 1) + "–" + (Math.min(series.last(), frames - 1) + 1) + ")"
+                        : "");
     }
 
     private Button play() {
@@ -124,20 +127,26 @@ public final class ClipBar extends HBox {
     private MenuButton options() {
         Menu average = new Menu("Average over");
         for (int frames : List.of(1, 3, 5, 7)) {
-            average.getItems().add(choice(
-                    frames == 1 ? "This frame only" : frames + " frames",
-                    state -> state.markup().series().average() == frames,
-                    () -> change(series -> series.withAverage(frames))));
+            average.getItems()
+                    .add(choice(
+                            frames == 1 ? "This frame only" : frames + " frames",
+                            state -> state.markup().series().average() == frames,
+                            () -> change(series -> series.withAverage(frames))));
         }
         MenuButton menu = Controls.flat(new MenuButton("Options"), "Which frames to filter, and how");
         menu.setId("clip-options");
         menu.getItems()
                 .addAll(
-                        Controls.item("Start filtering at this frame", () -> change(series ->
-                                series.withRange(index(), series.last() < index() ? Integer.MAX_VALUE : series.last()))),
-                        Controls.item("Stop filtering after this frame", () -> change(series ->
-                                series.withRange(series.first() > index() ? 0 : series.first(), index()))),
-                        Controls.item("Filter every frame", () -> change(series -> series.withRange(0, Integer.MAX_VALUE))),
+                        Controls.item(
+                                "Start filtering at this frame",
+                                () -> change(series -> series.withRange(
+                                        index(), series.last() < index() ? Integer.MAX_VALUE : series.last()))),
+                        Controls.item(
+                                "Stop filtering after this frame",
+                                () -> change(series ->
+                                        series.withRange(series.first() > index() ? 0 : series.first(), index()))),
+                        Controls.item(
+                                "Filter every frame", () -> change(series -> series.withRange(0, Integer.MAX_VALUE))),
                         new SeparatorMenuItem(),
                         average,
                         new SeparatorMenuItem(),

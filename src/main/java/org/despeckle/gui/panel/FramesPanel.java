@@ -38,7 +38,9 @@ final class FramesPanel extends BarPanel {
         session.bench()
                 .state()
                 .map(state -> List.of(
-                        state.document().at(0), state.setup().recipe(), state.markup().contrastRegions()))
+                        state.document().at(0),
+                        state.setup().recipe(),
+                        state.markup().contrastRegions()))
                 .subscribe(terms -> {
                     lane.stop();
                     series.set(null);
@@ -47,7 +49,8 @@ final class FramesPanel extends BarPanel {
         form.setValue(PLOT);
         measure.setId("frames-measure");
         Controls.showWhen(form, series.isNotNull());
-        Controls.showWhen(measure, Bindings.and(series.isNotNull(), form.valueProperty().isEqualTo(PLOT)));
+        Controls.showWhen(
+                measure, Bindings.and(series.isNotNull(), form.valueProperty().isEqualTo(PLOT)));
         addNotes(new HBox(
                 6,
                 Controls.button("Measure every frame", Feather.ACTIVITY, "Filter and measure the whole clip", () -> {

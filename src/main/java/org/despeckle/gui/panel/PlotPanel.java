@@ -1,15 +1,9 @@
 package org.despeckle.gui.panel;
-import org.despeckle.gui.control.PlotChart;
 
-import java.util.List;
-import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Side;
 import javafx.scene.Node;
-import javafx.scene.chart.LineChart;
-import javafx.scene.chart.NumberAxis;
-import javafx.scene.chart.XYChart;
 import org.despeckle.gui.control.Controls;
+import org.despeckle.gui.control.PlotChart;
 import org.despeckle.study.figure.Plot;
 import org.jspecify.annotations.Nullable;
 

@@ -48,13 +48,18 @@ public final class SlicesView extends GridPane {
         RowConstraints half = new RowConstraints();
         half.setPercentHeight(50);
         getRowConstraints().setAll(half, half);
-        List.of(slices.volumes(), slices.cursor(), session.display().look(), session.display().peeking())
+        List.of(
+                        slices.volumes(),
+                        slices.cursor(),
+                        session.display().look(),
+                        session.display().peeking())
                 .forEach(value -> value.subscribe(now -> updates.forEach(Runnable::run)));
     }
 
     private Box bounds(Cut cut) {
         ScanInfo info = session.bench().document().info();
-        return new Box(0, 0, cut == Cut.ZY ? info.frames() : info.width(), cut == Cut.XZ ? info.frames() : info.height());
+        return new Box(
+                0, 0, cut == Cut.ZY ? info.frames() : info.width(), cut == Cut.XZ ? info.frames() : info.height());
     }
 
     private ImagePane pane(Cut cut, boolean filtered, Viewport viewport) {
@@ -96,8 +101,13 @@ public final class SlicesView extends GridPane {
             return;
         }
         Slices.Cursor at = slices.cursor().getValue();
-        Plane plane = cut.of(filtered && !session.display().peeking().get() ? volumes.filtered() : volumes.original(), at);
-        new Picture(new Tile("", Chain.NONE, Frame.grey(plane), session.bench().document().info().white()))
+        Plane plane =
+                cut.of(filtered && !session.display().peeking().get() ? volumes.filtered() : volumes.original(), at);
+        new Picture(new Tile(
+                        "",
+                        Chain.NONE,
+                        Frame.grey(plane),
+                        session.bench().document().info().white()))
                 .draw(pen.graphics(), pen.view(), session.display().look().get());
         Point cross = cut.position(at);
         pen.lines(

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.despeckle.image.Box;
 import org.despeckle.image.Point;
-import org.despeckle.image.Spacing;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 

@@ -125,7 +125,8 @@ final class VolumeSection implements Section {
                 PSNR over all voxels of the scene `volume`, with a peak of 255, on seeds 1 to 3 only. Unfiltered it is \
                 %s dB. Each side has its own best settings on seed 101. `obnlm` tried patches of 3, 5 and 7 and search \
                 windows of 7 and 11, and slice by slice also 21; `srad` tried both domains at a step of 0.5. For each, \
-                `h` or `iterations` moved in steps of about a quarter, within 4 to 256, while the PSNR rose.
+                `h` or `iterations` moved in steps of about a quarter, within 4 to 256, while the PSNR rose. \
+                At an `h` of 256, patches that pass the brightness match weigh nearly alike.
 
                 %s
                 For %s of the %s filters, the worst draw in 3D beats the best slice by slice. The scene's bodies span \

@@ -1,6 +1,7 @@
 package org.despeckle.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.despeckle.image.Progress;
 import org.despeckle.image.Scan;
@@ -20,7 +21,9 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  despeckle apply scan.png -f srad -o smooth.png",
             "  despeckle apply scan.png -f lsmv:window=7 --roi rect:100,80,200,120 -o wall.png",
-            "  despeckle apply scan.png -f wiener -f srad:iterations=20 --depth float -o exact.tif"
+            "  despeckle apply scan.png -f wiener -f srad:iterations=20 --depth float -o exact.tif",
+"  despeckle apply loop.avi -f srad --frames 10-40 --average 3 -o smooth.mp4",
+"  despeckle apply liver.nii.gz -f obnlm --3d -o smooth.nii.gz"
         })
 final class ApplyCommand extends Job {
     @Parameters(paramLabel = "IN", description = "The scan to filter.")
@@ -30,6 +33,9 @@ final class ApplyCommand extends Job {
     FilterOptions filters;
 
     @Mixin
+    SeriesOptions series;
+
+    @Mixin
     OutputOptions output;
 
     @Mixin
@@ -37,15 +43,25 @@ final class ApplyCommand extends Job {
 
     @Override
     void work(Terminal terminal) {
-        Recipe chain = filters.chain();
+        Recipe chain = series.on(series.averages() && !filters.given() ? Recipe.of(List.of()) : filters.chain());
         try (Scan scan = input.open(file)) {
             Recipe recipe = filters.placed(chain, scan.info(), terminal);
             OutputFile target = output.target(
                     Stream.concat(Stream.of(file), filters.files()).toList());
+            recipe.check(scan.info());
+            ScanFiles.checkWritable(output.atDepth(scan).info(), target.path());
             AreaOption.note("Filtering", recipe.scope(), scan, terminal);
-            // Frames are filtered as the writer asks for them, so an unfit format fails before any work.
-            Scan result = output.atDepth(recipe.apply(scan, terminal.progress("Filtering")));
-            ScanFiles.write(result, target, recipe.text() + input.text(), Progress.NONE);
+            String text = recipe.text() + input.text();
+            Progress filtering = terminal.progress("Filtering");
+            if (scan.info().frames() == 1) {
+                output.write(recipe.apply(scan, filtering), target, text, Progress.NONE);
+            } else if (recipe.series().threeD()) {
+                output.write(recipe.prepare(scan, filtering).result(Progress.NONE), target, text, terminal.progress("Writing"));
+            } else {
+                // Frames are filtered as the writer asks for them, so its progress is theirs.
+                filtering.report(0);
+                output.write(recipe.apply(scan, Progress.NONE), target, text, filtering);
+            }
             ScanFiles.caveats(scan.info(), target.path()).forEach(terminal::note);
         }
     }

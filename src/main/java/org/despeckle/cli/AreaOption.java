@@ -31,11 +31,11 @@ final class AreaOption {
                 .withRoi(roi.on(image, terminal));
     }
 
-    /** The pixels for a command that only measures. */
-    Mask measured(Scan scan, Terminal terminal) {
+    /** Where a command that only measures does so. */
+    Scope measured(Scan scan, Terminal terminal) {
         Scope scope = scope(Area.WHOLE, scan.info(), terminal);
         note("Measured over", scope, scan, terminal);
-        return scope.pixels(scan);
+        return scope;
     }
 
     /** The files that regions are read from, which must not be overwritten. */

@@ -9,10 +9,12 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.despeckle.image.Progress;
+import org.despeckle.image.Region;
 import org.despeckle.image.Scan;
 import org.despeckle.io.table.Table;
 import org.despeckle.io.table.TableFormat;
 import org.despeckle.measure.Metric;
+import org.despeckle.study.Prepared;
 import org.despeckle.study.Recipe;
 import org.despeckle.study.Yardstick;
 import org.jspecify.annotations.Nullable;
@@ -24,22 +26,26 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "compare",
         description = {
-            "Try several filters on one image and measure each.",
+            "Try several filters on one scan and measure each.",
             "Each -f is a separate candidate, and '-f all' means every filter. Results are measured unrounded."
         },
         footer = {
             "  despeckle compare scan.png -f all",
-            "  despeckle compare scan.png -f lsmv:window=5 -f lsmv:window=9 --reference truth.png --format csv"
+            "  despeckle compare scan.png -f lsmv:window=5 -f lsmv:window=9 --reference truth.png --format csv",
+"  despeckle compare volume.nii -f all --3d --reference truth.nii"
         })
 final class CompareCommand extends Job {
     /** As many as fit across a terminal. */
     private static final int METRICS_A_BLOCK = 7;
 
-    @Parameters(paramLabel = "IN", description = "The image to filter.")
+    @Parameters(paramLabel = "IN", description = "The image, clip or volume to filter.")
     Path file;
 
     @Mixin
     FilterOptions filters;
+
+    @Mixin
+    SeriesOptions series;
 
     @Option(names = "--reference", paramLabel = "CLEAN", description = "A clean truth to measure against. Default: IN.")
     @Nullable
@@ -59,46 +65,55 @@ final class CompareCommand extends Job {
 
     @Override
     void work(Terminal terminal) {
-        Map<String, Recipe> candidates = filters.candidates();
+        Map<String, Recipe> candidates = filters.candidates(series.threeD);
         Path clean = file.equals(reference) ? null : reference;
         List<Path> files = clean == null ? List.of(file) : List.of(file, clean);
-        List<Scan> stills = input.stills(files, terminal);
-        montage.begin(
-                stills,
-                candidates.keySet(),
-                Stream.of(files.stream(), filters.files(), metrics.files()).flatMap(paths -> paths));
-        Scan original = stills.get(0);
-        Recipe preparation = filters.preparation(candidates, original.info(), terminal);
-        Yardstick yardstick = Yardstick.of(
-                original,
-                clean == null ? null : stills.get(1),
-                preparation,
-                metrics.regions(original.info(), terminal));
-        AreaOption.note("Filtered and measured over", preparation.scope(), original, terminal);
-        terminal.note(clean == null ? MetricOptions.unfilteredNote(file) : MetricOptions.cleanNote(clean));
+        try (Measurands scans = Measurands.open(files, path -> path.equals(clean), input, terminal)) {
+            Scan original = scans.get(0);
+            Recipe shared = series.on(filters.preparation(candidates, original.info(), terminal));
+            candidates.replaceAll((name, recipe) -> shared.withFilters(recipe.filters()));
+            candidates.values().forEach(recipe -> recipe.check(original.info()));
+            montage.begin(
+                    scans.all(),
+                    shared.series().middle(original.info()),
+                    candidates.keySet(),
+                    Stream.of(files.stream(), filters.files(), metrics.files()).flatMap(paths -> paths));
+            List<Region> regions = metrics.regions(original.info(), terminal);
+            Scan truth = clean == null ? null : scans.get(1);
+            // Regions that do not fit are refused before any note or work.
+            Yardstick.of(original, truth, shared, regions);
+            AreaOption.note("Filtered and measured over", shared.scope(), original, terminal);
+            terminal.note(clean == null ? MetricOptions.unfilteredNote(file) : MetricOptions.cleanNote(clean));
+            MetricOptions.noteFrames(original.info(), terminal);
 
-        Map<String, Function<Metric, ?>> rows = new LinkedHashMap<>();
-        if (choice.format == Format.TABLE) {
-            rows.put("(better)", MetricOptions::better);
-            rows.put("(unfiltered)", measure(preparation.apply(original, Progress.NONE), yardstick)::get);
+            Map<String, Function<Metric, ?>> rows = new LinkedHashMap<>();
+            if (choice.format == Format.TABLE) {
+                Prepared unfiltered = shared.unfiltered().prepare(original, Progress.NONE);
+                rows.put("(better)", MetricOptions::better);
+                rows.put(
+                        "(unfiltered)",
+                        Yardstick.measureAll(unfiltered, unfiltered.result(Progress.NONE), truth, regions, terminal.progress("Measuring"))::get);
+            }
+            candidates.forEach((name, recipe) -> {
+                Progress progress = terminal.progress(name);
+                Prepared prepared = recipe.prepare(original, recipe.series().threeD() ? progress : Progress.NONE);
+                boolean still = original.info().frames() == 1;
+                Scan result = still ? Scan.of(original.info(), prepared.frame(0, progress)) : prepared.result(Progress.NONE);
+                rows.put(name, Yardstick.measureAll(prepared, result, truth, regions, progress)::get);
+                montage.add(name, result);
+            });
+            montage.write();
+            print(rows, Yardstick.metricsFor(regions.size()), terminal);
         }
-        candidates.forEach((name, recipe) -> {
-            Scan result = preparation.withFilters(recipe.filters()).apply(original, terminal.progress(name));
-            Scan still = Scan.of(result.info(), result.frame(0));
-            rows.put(name, measure(still, yardstick)::get);
-            montage.add(name, still);
-        });
-        montage.write();
-        terminal.print(
-                switch (choice.format) {
-                    case TABLE -> inBlocks(rows, yardstick.metrics());
-                    case CSV -> TableFormat.csv(table(rows, yardstick.metrics()));
-                    case JSON -> TableFormat.json(table(rows, yardstick.metrics()));
-                });
     }
 
-    private static Map<Metric, Double> measure(Scan still, Yardstick yardstick) {
-        return yardstick.measure(still.frame(0).luminance(), yardstick.metrics());
+    private void print(Map<String, Function<Metric, ?>> rows, List<Metric> columns, Terminal terminal) {
+        terminal.print(
+                switch (choice.format) {
+                    case TABLE -> inBlocks(rows, columns);
+                    case CSV -> TableFormat.csv(table(rows, columns));
+                    case JSON -> TableFormat.json(table(rows, columns));
+                });
     }
 
     private static String inBlocks(Map<String, Function<Metric, ?>> rows, List<Metric> columns) {

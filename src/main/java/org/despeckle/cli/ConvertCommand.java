@@ -5,6 +5,7 @@ import java.util.List;
 import org.despeckle.image.Scan;
 import org.despeckle.io.ScanFiles;
 import org.despeckle.io.file.OutputFile;
+import org.despeckle.study.ReadAhead;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -30,7 +31,7 @@ final class ConvertCommand extends Job {
     void work(Terminal terminal) {
         try (Scan scan = input.open(file)) {
             OutputFile target = output.target(List.of(file));
-            ScanFiles.write(output.atDepth(scan), target, "", terminal.progress("Converting"));
+            output.write(ReadAhead.inOrder(scan), target, "", terminal.progress("Converting"));
             ScanFiles.caveats(scan.info(), target.path()).forEach(terminal::note);
         }
     }

@@ -66,13 +66,13 @@ final class FilterOptions {
                         .toList());
     }
 
-    /** The recipes to try separately: each filter under the text that the user gave, each file under its name. */
-    Map<String, Recipe> candidates() {
+    /** The recipes to try separately: each filter under the text that the user gave, each file under its name. In 3D, 'all' means those with a 3D form. */
+    Map<String, Recipe> candidates(boolean threeD) {
         require(!specs.isEmpty() || !recipes.isEmpty());
         Map<String, Recipe> candidates = new LinkedHashMap<>();
         for (String text : specs) {
             if (text.equalsIgnoreCase(ALL)) {
-                Filters.all()
+                Filters.all().stream().filter(filter -> !threeD || FilterSpec.of(filter).has3d())
                         .forEach(filter ->
                                 candidates.put(filter.info().id(), Recipe.of(List.of(FilterSpec.of(filter)))));
             } else {
@@ -95,7 +95,7 @@ final class FilterOptions {
                 .toList();
         if (own.size() > 1) {
             throw new BadArgumentException(
-                    "The recipes hold different regions, so their metrics would not compare. Run them separately.");
+                    "The recipes hold different regions or frames, so their metrics would not compare. Run them separately.");
         }
         return placed(own.isEmpty() ? Recipe.of(List.of()) : own.get(0), image, terminal);
     }

@@ -122,7 +122,7 @@ final class InputOptions {
         }
     }
 
-    private static void checkMatch(Scan a, Path fileA, Scan b, Path fileB, Terminal terminal) {
+    static void checkMatch(Scan a, Path fileA, Scan b, Path fileB, Terminal terminal) {
         if (!a.info().bounds().equals(b.info().bounds())) {
             throw new DespeckleException("%s is %s pixels but %s is %s. Only images of the same size can be compared."
                     .formatted(

@@ -28,6 +28,13 @@ final class MetricOptions {
         return texts.stream().flatMap(RoiOption::fileOf);
     }
 
+    /** Says so if several frames go into each value. */
+    static void noteFrames(ScanInfo scan, Terminal terminal) {
+        if (scan.frames() > 1) {
+            terminal.note("The frames are measured together. Choose one with --frame, or see each with 'despeckle frames'.");
+        }
+    }
+
     static String cleanNote(Path reference) {
         return "Measured against " + reference + " as a clean reference.";
     }

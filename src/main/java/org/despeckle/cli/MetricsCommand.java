@@ -3,9 +3,11 @@ package org.despeckle.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.despeckle.image.Progress;
 import org.despeckle.image.Scan;
 import org.despeckle.io.table.Table;
 import org.despeckle.measure.Metric;
+import org.despeckle.study.Recipe;
 import org.despeckle.study.Yardstick;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -52,15 +54,19 @@ final class MetricsCommand extends Job {
         List<Path> files = original == null || original.equals(reference)
                 ? List.of(reference, test)
                 : List.of(reference, test, original);
-        List<Scan> stills = input.stills(files, terminal);
-        boolean clean = stills.size() > 2;
-        Scan unfiltered = stills.get(clean ? 2 : 0);
-        Yardstick yardstick = new Yardstick(
-                unfiltered,
-                clean ? stills.get(0) : null,
-                area.measured(unfiltered, terminal),
-                metrics.regions(unfiltered.info(), terminal));
-        Map<Metric, Double> values = yardstick.measure(stills.get(1).frame(0).luminance(), yardstick.metrics());
+        boolean clean = files.size() > 2;
+        Map<Metric, Double> values;
+        try (Measurands scans = Measurands.open(files, path -> clean && path.equals(reference) && !path.equals(test), input, terminal)) {
+            Scan unfiltered = scans.get(clean ? 2 : 0);
+            Recipe where = Recipe.of(List.of()).withScope(area.measured(unfiltered, terminal));
+            values = Yardstick.measureAll(
+                    where.prepare(unfiltered, Progress.NONE),
+                    scans.get(1),
+                    clean ? scans.get(0) : null,
+                    metrics.regions(unfiltered.info(), terminal),
+                    terminal.progress("Measuring"));
+            MetricOptions.noteFrames(unfiltered.info(), terminal);
+        }
         terminal.note(
                 clean
                         ? MetricOptions.cleanNote(reference)

@@ -31,27 +31,29 @@ final class MontageOptions {
     private final List<Montage.Panel> panels = new ArrayList<>();
     private @Nullable OutputFile target;
     private @Nullable Spacing spacing;
+    private int shown;
 
-    /** Starts with the original and its reference, if any, and fails at once if the figure could not be written. */
-    void begin(List<Scan> stills, Collection<String> candidates, Stream<Path> inputs) {
+    /** Starts with the original and its reference, if any, and fails at once if the figure could not be written. Of a clip it shows the frame at this index. */
+    void begin(List<Scan> scans, int index, Collection<String> candidates, Stream<Path> inputs) {
         if (file == null) {
             return;
         }
-        ScanInfo image = stills.get(0).info();
+        ScanInfo image = scans.get(0).info();
         ScanFiles.checkWritable(ScanInfo.of(image.width(), image.height(), Depth.BITS_8, 255), file);
         target = OutputFile.of(file, force, inputs.toList());
         spacing = image.spacing();
-        add("Original", stills.get(0));
-        stills.stream().skip(1).forEach(clean -> add("Reference", clean));
+        shown = index;
+        add("Original", scans.get(0));
+        scans.stream().skip(1).forEach(clean -> add("Reference", clean));
         Montage.check(
                 Stream.concat(panels.stream().map(Montage.Panel::label), candidates.stream())
                         .toList(),
                 image);
     }
 
-    void add(String label, Scan still) {
+    void add(String label, Scan scan) {
         if (target != null) {
-            panels.add(new Montage.Panel(label, still.frame(0), still.info().white()));
+            panels.add(new Montage.Panel(label, scan.frame(scan.info().frames() == 1 ? 0 : shown), scan.info().white()));
         }
     }
 

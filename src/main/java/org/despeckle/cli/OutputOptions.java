@@ -4,10 +4,12 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import org.despeckle.image.Depth;
+import org.despeckle.image.Progress;
 import org.despeckle.image.Scan;
 import org.despeckle.io.ScanFiles;
 import org.despeckle.io.file.FileNames;
 import org.despeckle.io.file.OutputFile;
+import org.despeckle.study.ReadAhead;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -42,6 +44,11 @@ final class OutputOptions {
     /** Fails at once if the file cannot be written. */
     OutputFile target(List<Path> inputs) {
         return OutputFile.of(file, force, inputs);
+    }
+
+    /** Writes at the depth asked for, while the next frames are made on other threads. */
+    void write(Scan scan, OutputFile target, String recipe, Progress progress) {
+        ReadAhead.through(atDepth(scan), ahead -> ScanFiles.write(ahead, target, recipe, progress));
     }
 
     Scan atDepth(Scan scan) {

@@ -39,6 +39,7 @@ import picocli.CommandLine.ScopeType;
             MetricsCommand.class,
             TextureCommand.class,
             CompareCommand.class,
+            FramesCommand.class,
             SimulateCommand.class,
             HelpCommand.class
         })

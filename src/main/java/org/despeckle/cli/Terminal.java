@@ -13,6 +13,8 @@ import org.despeckle.image.Progress;
 
 /** Where commands speak: results on standard output; notes and progress on standard error. */
 final class Terminal {
+    private static final int BAR = 30;
+
     private final PrintWriter out;
     private final PrintWriter err;
     private final boolean watched;
@@ -52,7 +54,7 @@ final class Terminal {
 
     /** Keeps one line up to date until something else is printed. */
     Progress progress(String task) {
-        return watched ? fraction -> showStatus(task + " " + (int) (100 * fraction) + "%") : Progress.NONE;
+        return watched ? fraction -> showStatus(bar(task, fraction)) : Progress.NONE;
     }
 
     /** Fails if results were lost, as on a full disk. */
@@ -61,6 +63,12 @@ final class Terminal {
         if (out.checkError()) {
             throw new DespeckleException("Cannot write the results: standard output is closed or its disk is full.");
         }
+    }
+
+    private static String bar(String task, double fraction) {
+        int percent = (int) (100 * Math.max(0, Math.min(1, fraction)));
+        int done = percent * BAR / 100;
+        return task + " " + percent + "% [" + "#".repeat(done) + " ".repeat(BAR - done) + "]";
     }
 
     private synchronized void showStatus(String line) {

@@ -27,7 +27,7 @@ final class Inputs {
         Normalisation normalisation = recipe.normalisation();
         medians = normalisation == null ? null : normalisation.medians(scan);
         recent = new Recent<>(
-                index -> new Decoded(scan.frame(index)), recipe.series().average() + 2 * ReadAhead.workers(info) + 1);
+                index -> new Decoded(scan.frame(index)), recipe.series().average() + ReadAhead.slack(info));
     }
 
     Frame original(int index) {

@@ -47,8 +47,18 @@ public final class ReadAhead {
         }
     }
 
+    /** For a scan read {@link #through} here straight from its file, whose decoder must never have to go back. */
+    public static Scan inOrder(Scan scan) {
+        return scan.withFrames(scan.info(), new Recent<>(scan::frame, slack(scan.info()))::get);
+    }
+
+    /** How many frames to keep so that no worker finds its own gone. */
+    static int slack(ScanInfo info) {
+        return 2 * workers(info) + 2;
+    }
+
     /** How many frames are made at once. */
-    static int workers(ScanInfo info) {
+    private static int workers(ScanInfo info) {
         long fit = Runtime.getRuntime().maxMemory() / (BYTES_A_PIXEL * info.width() * info.height());
         return (int) Math.max(1, Math.min(fit, Math.min(Parallel.threads(), info.frames())));
     }

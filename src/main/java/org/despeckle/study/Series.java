@@ -59,6 +59,11 @@ public record Series(int first, int last, int average, boolean threeD) {
         return frame >= first && frame <= last;
     }
 
+    /** The frame halfway through those to filter. */
+    public int middle(ScanInfo info) {
+        return (first + end(info) - 1) / 2;
+    }
+
     /** One past the last frame to filter. */
     int end(ScanInfo info) {
         return Math.min(last, info.frames() - 1) + 1;

@@ -144,7 +144,8 @@ public final class Yardstick {
         return metricsFor(regions.size());
     }
 
-    static List<Metric> metricsFor(int regions) {
+    /** The metrics that need no more than so many regions. */
+    public static List<Metric> metricsFor(int regions) {
         return List.of(Metric.values()).stream()
                 .filter(metric -> metric.regionsNeeded() <= regions)
                 .toList();

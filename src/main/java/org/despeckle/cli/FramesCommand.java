@@ -1,0 +1,97 @@
+package org.despeckle.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.despeckle.image.Scan;
+import org.despeckle.io.table.Table;
+import org.despeckle.io.table.TableFormat;
+import org.despeckle.study.FrameSeries;
+import org.despeckle.study.Recipe;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "frames",
+        description = {
+            "Measure each frame of a clip or slice of a volume.",
+            "Gives the metrics, the texture features and the correlation with the frame before. Several filters run"
+                    + " one after another."
+        },
+        footer = {
+            "  despeckle frames loop.avi -f srad --format csv > frames.csv",
+            "  despeckle frames loop.avi -f lsmv --frames 10-40 --roi rect:100,80,200,120 --summary"
+        })
+final class FramesCommand extends Job {
+    /** What fits across a terminal. */
+    private static final List<String> SHOWN =
+            List.of("frame", "psnr", "ssim", "beta", "speckle_index", "correlation", "correlation_unfiltered");
+
+    @Parameters(paramLabel = "IN", description = "The clip or volume.")
+    Path file;
+
+    @Mixin
+    FilterOptions filters;
+
+    @Mixin
+    SeriesOptions series;
+
+    @Option(
+            names = "--reference",
+            paramLabel = "CLEAN",
+            description = "A clean truth to measure against: a still, or as long as IN. Default: IN.")
+    @Nullable
+    Path reference;
+
+    @Option(names = "--summary", description = "Print each measurement's mean and SD over the frames.")
+    boolean summary;
+
+    @Mixin
+    MetricOptions metrics;
+
+    @Mixin
+    Format.Choice choice;
+
+    @Mixin
+    InputOptions input;
+
+    @Override
+    void work(Terminal terminal) {
+        Recipe chain = series.on(filters.given() ? filters.chain() : Recipe.of(List.of()));
+        Path clean = file.equals(reference) ? null : reference;
+        List<Path> files = clean == null ? List.of(file) : List.of(file, clean);
+        try (Measurands scans = Measurands.open(files, path -> path.equals(clean), input, terminal)) {
+            Scan scan = scans.get(0);
+            Recipe recipe = filters.placed(chain, scan.info(), terminal);
+            recipe.check(scan.info());
+            AreaOption.note("Measured over", recipe.scope(), scan, terminal);
+            FrameSeries measured = FrameSeries.measure(
+                    scan,
+                    clean == null ? null : scans.get(1),
+                    recipe,
+                    metrics.regions(scan.info(), terminal),
+                    terminal.progress("Measuring"));
+            terminal.note(clean == null ? MetricOptions.unfilteredNote(file) : MetricOptions.cleanNote(clean));
+            Table table = summary ? measured.summary() : measured.perFrame();
+            terminal.print(
+                    switch (choice.format) {
+                        case TABLE -> TableFormat.aligned(summary ? table : narrowed(table, terminal));
+                        case CSV -> TableFormat.csv(table);
+                        case JSON -> TableFormat.json(table);
+                    });
+        }
+    }
+
+    private static Table narrowed(Table table, Terminal terminal) {
+        terminal.note("For every metric and texture feature, add --format csv or --summary.");
+        return new Table(
+                SHOWN,
+                table.rows().stream()
+                        .map(row -> SHOWN.stream()
+                                .map(id -> row.get(table.columns().indexOf(id)))
+                                .toList())
+                        .toList());
+    }
+}

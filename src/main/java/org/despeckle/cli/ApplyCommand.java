@@ -22,8 +22,8 @@ import picocli.CommandLine.Parameters;
             "  despeckle apply scan.png -f srad -o smooth.png",
             "  despeckle apply scan.png -f lsmv:window=7 --roi rect:100,80,200,120 -o wall.png",
             "  despeckle apply scan.png -f wiener -f srad:iterations=20 --depth float -o exact.tif",
-"  despeckle apply loop.avi -f srad --frames 10-40 --average 3 -o smooth.mp4",
-"  despeckle apply liver.nii.gz -f obnlm --3d -o smooth.nii.gz"
+            "  despeckle apply loop.avi -f srad --frames 10-40 --average 3 -o smooth.mp4",
+            "  despeckle apply liver.nii.gz -f obnlm --3d -o smooth.nii.gz"
         })
 final class ApplyCommand extends Job {
     @Parameters(paramLabel = "IN", description = "The scan to filter.")
@@ -56,7 +56,11 @@ final class ApplyCommand extends Job {
             if (scan.info().frames() == 1) {
                 output.write(recipe.apply(scan, filtering), target, text, Progress.NONE);
             } else if (recipe.series().threeD()) {
-                output.write(recipe.prepare(scan, filtering).result(Progress.NONE), target, text, terminal.progress("Writing"));
+                output.write(
+                        recipe.prepare(scan, filtering).result(Progress.NONE),
+                        target,
+                        text,
+                        terminal.progress("Writing"));
             } else {
                 // Frames are filtered as the writer asks for them, so its progress is theirs.
                 filtering.report(0);

@@ -32,7 +32,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  despeckle compare scan.png -f all",
             "  despeckle compare scan.png -f lsmv:window=5 -f lsmv:window=9 --reference truth.png --format csv",
-"  despeckle compare volume.nii -f all --3d --reference truth.nii"
+            "  despeckle compare volume.nii -f all --3d --reference truth.nii"
         })
 final class CompareCommand extends Job {
     /** As many as fit across a terminal. */
@@ -92,13 +92,19 @@ final class CompareCommand extends Job {
                 rows.put("(better)", MetricOptions::better);
                 rows.put(
                         "(unfiltered)",
-                        Yardstick.measureAll(unfiltered, unfiltered.result(Progress.NONE), truth, regions, terminal.progress("Measuring"))::get);
+                        Yardstick.measureAll(
+                                unfiltered,
+                                unfiltered.result(Progress.NONE),
+                                truth,
+                                regions,
+                                terminal.progress("Measuring"))::get);
             }
             candidates.forEach((name, recipe) -> {
                 Progress progress = terminal.progress(name);
                 Prepared prepared = recipe.prepare(original, recipe.series().threeD() ? progress : Progress.NONE);
                 boolean still = original.info().frames() == 1;
-                Scan result = still ? Scan.of(original.info(), prepared.frame(0, progress)) : prepared.result(Progress.NONE);
+                Scan result =
+                        still ? Scan.of(original.info(), prepared.frame(0, progress)) : prepared.result(Progress.NONE);
                 rows.put(name, Yardstick.measureAll(prepared, result, truth, regions, progress)::get);
                 montage.add(name, result);
             });

@@ -72,7 +72,8 @@ final class FilterOptions {
         Map<String, Recipe> candidates = new LinkedHashMap<>();
         for (String text : specs) {
             if (text.equalsIgnoreCase(ALL)) {
-                Filters.all().stream().filter(filter -> !threeD || FilterSpec.of(filter).has3d())
+                Filters.all().stream()
+                        .filter(filter -> !threeD || FilterSpec.of(filter).has3d())
                         .forEach(filter ->
                                 candidates.put(filter.info().id(), Recipe.of(List.of(FilterSpec.of(filter)))));
             } else {

@@ -31,7 +31,8 @@ final class MetricOptions {
     /** Says so if several frames go into each value. */
     static void noteFrames(ScanInfo scan, Terminal terminal) {
         if (scan.frames() > 1) {
-            terminal.note("The frames are measured together. Choose one with --frame, or see each with 'despeckle frames'.");
+            terminal.note(
+                    "The frames are measured together. Choose one with --frame, or see each with 'despeckle frames'.");
         }
     }
 

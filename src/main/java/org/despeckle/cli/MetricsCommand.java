@@ -56,7 +56,8 @@ final class MetricsCommand extends Job {
                 : List.of(reference, test, original);
         boolean clean = files.size() > 2;
         Map<Metric, Double> values;
-        try (Measurands scans = Measurands.open(files, path -> clean && path.equals(reference) && !path.equals(test), input, terminal)) {
+        try (Measurands scans = Measurands.open(
+                files, path -> clean && path.equals(reference) && !path.equals(test), input, terminal)) {
             Scan unfiltered = scans.get(clean ? 2 : 0);
             Recipe where = Recipe.of(List.of()).withScope(area.measured(unfiltered, terminal));
             values = Yardstick.measureAll(

@@ -53,7 +53,10 @@ final class MontageOptions {
 
     void add(String label, Scan scan) {
         if (target != null) {
-            panels.add(new Montage.Panel(label, scan.frame(scan.info().frames() == 1 ? 0 : shown), scan.info().white()));
+            panels.add(new Montage.Panel(
+                    label,
+                    scan.frame(scan.info().frames() == 1 ? 0 : shown),
+                    scan.info().white()));
         }
     }
 

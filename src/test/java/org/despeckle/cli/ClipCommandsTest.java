@@ -37,11 +37,14 @@ class ClipCommandsTest extends Workspace {
 
     @Test
     void framesGivesARowAFrameOrASummary() throws IOException {
-        JsonNode rows = run("frames ~clip.tif --reference ~in.png --format json").json();
+        JsonNode rows =
+                run("frames ~clip.tif --reference ~in.png --format json").json();
         assertThat(rows.findValuesAsText("frame")).containsExactly("1", "2");
         assertThat(rows.get(0).get("mse").asDouble()).isZero();
         assertThat(rows.get(1).get("correlation").asDouble()).isCloseTo(1, within(1e-3));
-        JsonNode mse = run("frames ~clip.tif --reference ~in.png --summary --format json").json().get(0);
+        JsonNode mse = run("frames ~clip.tif --reference ~in.png --summary --format json")
+                .json()
+                .get(0);
         assertThat(mse.get("mean").asDouble()).isEqualTo(rows.get(1).get("mse").asDouble() / 2);
         assertThat(run("frames ~clip.tif -f lee").succeeds().out().lines()).hasSize(3);
     }

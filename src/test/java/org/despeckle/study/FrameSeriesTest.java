@@ -24,16 +24,20 @@ class FrameSeriesTest {
 
     private static double[] values(Scan scan, int index) {
         Plane plane = scan.frame(index).luminance();
-        return IntStream.range(0, 32 * 32).mapToDouble(i -> plane.get(i % 32, i / 32)).toArray();
+        return IntStream.range(0, 32 * 32)
+                .mapToDouble(i -> plane.get(i % 32, i / 32))
+                .toArray();
     }
 
     @Test
     void correlatesEachFrameWithTheOneBefore() {
         Scan clip = clip(3, i -> speckled(32, 32, i));
-        Plot plot = FrameSeries.measure(clip, null, whole("lee"), List.of(), Progress.NONE).plot("correlation");
+        Plot plot = FrameSeries.measure(clip, null, whole("lee"), List.of(), Progress.NONE)
+                .plot("correlation");
         List<Scan> scans = List.of(clip, whole("lee").apply(clip, Progress.NONE));
         for (int curve = 0; curve < 2; curve++) {
-            double expected = new PearsonsCorrelation().correlation(values(scans.get(curve), 1), values(scans.get(curve), 2));
+            double expected =
+                    new PearsonsCorrelation().correlation(values(scans.get(curve), 1), values(scans.get(curve), 2));
             assertThat(plot.series().get(curve).y().get(0)).isNaN();
             assertThat(plot.series().get(curve).y().get(2)).isCloseTo(expected, within(1e-9));
         }
@@ -44,13 +48,14 @@ class FrameSeriesTest {
         FrameSeries series = FrameSeries.measure(BRIGHTER, TRUTH, whole(), List.of(), Progress.NONE);
         assertThat(series.summary().rows()).contains(List.of("mae", 4.0, 2.0));
         assertThat(series.perFrame().rows().get(2)).startsWith(3, 36.0);
-        assertThat(series.ids()).hasSize(Yardstick.metricsFor(0).size() + Texture.features().size() + 2);
+        assertThat(series.ids())
+                .hasSize(Yardstick.metricsFor(0).size() + Texture.features().size() + 2);
     }
 
     @Test
     void framesTogetherPoolTheirSumsAndAverageTheirWindows() {
-        Map<Metric, Double> all = Yardstick.measureAll(
-                whole().prepare(TRUTH, Progress.NONE), BRIGHTER, null, List.of(), Progress.NONE);
+        Map<Metric, Double> all =
+                Yardstick.measureAll(whole().prepare(TRUTH, Progress.NONE), BRIGHTER, null, List.of(), Progress.NONE);
         double ssim = IntStream.range(0, 3)
                 .mapToDouble(i -> Yardstick.of(TRUTH, null, whole(), List.of(), i)
                         .measure(BRIGHTER.frame(i).luminance(), List.of(Metric.SSIM))

@@ -34,21 +34,23 @@ class PreparedTest {
         return recipe.apply(scan, Progress.NONE).frame(index).luminance();
     }
 
-    /** The two filters that work on the Fourier transform reach every pixel. */
+    /** The two Fourier filters reach every pixel, and so do the hundreds of steps of tv. */
     static Stream<String> filtersOfLimitedReach() {
-        return Filters.all().stream().map(filter -> filter.info().id()).filter(id -> !id.matches("homo|deconv"));
+        return Filters.all().stream().map(filter -> filter.info().id()).filter(id -> !id.matches("homo|deconv|tv"));
     }
 
     private static Scan changingCorner() {
-        return clip(
-                2, i -> Plane.of(640, 32, (x, y) -> x < 96 && i == 0 ? (x + y) % 2 * 255 : STRIP.get(x, y)));
+        return clip(2, i -> Plane.of(640, 32, (x, y) -> x < 96 && i == 0 ? (x + y) % 2 * 255 : STRIP.get(x, y)));
     }
 
     @ParameterizedTest
     @MethodSource("filtersOfLimitedReach")
     void aChangeInOneCornerLeavesDistantPixelsIdentical(String id) {
         Scan result = whole(id).apply(changingCorner(), Progress.NONE);
-        assertClose(result.frame(0).luminance().crop(FAR), result.frame(1).luminance().crop(FAR), 0);
+        assertClose(
+                result.frame(0).luminance().crop(FAR),
+                result.frame(1).luminance().crop(FAR),
+                0);
     }
 
     @Test
@@ -82,7 +84,9 @@ class PreparedTest {
         Scan clip = clip(4, i -> speckled(32, 32, i));
         Recipe ranged = whole("lee").withSeries(Series.DEFAULT.withRange("2-3"));
         for (int i = 0; i < 4; i++) {
-            Plane expected = i == 1 || i == 2 ? frame(whole("lee"), clip, i) : clip.frame(i).luminance();
+            Plane expected = i == 1 || i == 2
+                    ? frame(whole("lee"), clip, i)
+                    : clip.frame(i).luminance();
             assertClose(frame(ranged, clip, i), expected, 0);
         }
     }
@@ -137,7 +141,10 @@ class PreparedTest {
         for (Recipe recipe : List.of(flat, flat.withSeries(Series.DEFAULT.withThreeD(true)))) {
             Prepared prepared = recipe.prepare(cone, Progress.NONE);
             for (int z = 0; z < 5; z++) {
-                assertClose(prepared.frame(z, Progress.NONE).luminance(), cone.frame(z).luminance(), 1e-3);
+                assertClose(
+                        prepared.frame(z, Progress.NONE).luminance(),
+                        cone.frame(z).luminance(),
+                        1e-3);
             }
             assertThat(prepared.pixels(4).contains(58, 32)).isTrue();
             assertThat(prepared.pixels(3).contains(58, 32)).isFalse();

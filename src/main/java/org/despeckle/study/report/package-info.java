@@ -1,0 +1,5 @@
+/** The report of a study: one HTML page that needs no other file. */
+@NullMarked
+package org.despeckle.study.report;
+
+import org.jspecify.annotations.NullMarked;

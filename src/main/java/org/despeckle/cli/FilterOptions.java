@@ -13,6 +13,7 @@ import org.despeckle.image.ScanInfo;
 import org.despeckle.study.Recipe;
 import org.despeckle.study.RecipeFile;
 import org.despeckle.study.Scope;
+import org.despeckle.study.Sweep;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -58,6 +59,11 @@ final class FilterOptions {
             throw new BadArgumentException(
                     "'-f all' and several recipes are for 'despeckle compare'. Name the filters to apply.");
         }
+        if (specs.stream().anyMatch(Sweep::isSweep)) {
+            throw new BadArgumentException(
+                    "A sweep such as 1..10 or 3|5|7 is for 'despeckle compare' and 'despeckle batch'."
+                            + " Give each parameter one value here.");
+        }
         Recipe saved = recipes.isEmpty()
                 ? Recipe.of(List.of())
                 : RecipeFile.read(recipes.get(0)).recipe();
@@ -77,7 +83,7 @@ final class FilterOptions {
                         .forEach(filter ->
                                 candidates.put(filter.info().id(), Recipe.of(List.of(FilterSpec.of(filter)))));
             } else {
-                candidates.put(text.strip(), Recipe.of(List.of(FilterSpec.parse(text))));
+                Sweep.expand(text).forEach((name, spec) -> candidates.put(name, Recipe.of(List.of(spec))));
             }
         }
         for (Path file : recipes) {
@@ -85,6 +91,11 @@ final class FilterOptions {
             candidates.put(candidates.containsKey(saved.name()) ? file.toString() : saved.name(), saved.recipe());
         }
         return candidates;
+    }
+
+    /** The filters that were given a range or a list of values. */
+    List<Sweep> sweeps() {
+        return specs.stream().filter(Sweep::isSweep).map(Sweep::parse).toList();
     }
 
     /** What candidates share but their filters. They must share it, or their metrics would not compare. */

@@ -56,10 +56,15 @@ public record FilterSpec(Filter filter, Settings settings) {
 
     /** This with one setting changed, or a {@link BadArgumentException} that says what is allowed. */
     public FilterSpec with(String name, String value) {
+        return with(parameter(name), value);
+    }
+
+    /** The parameter with this id, or a {@link BadArgumentException} that suggests the nearest. */
+    public Parameter<?> parameter(String name) {
         List<Parameter<?>> parameters = info().parameters();
         for (Parameter<?> parameter : parameters) {
             if (parameter.id().equalsIgnoreCase(name)) {
-                return with(parameter, value);
+                return parameter;
             }
         }
         throw Words.unknown(
@@ -183,6 +188,11 @@ public record FilterSpec(Filter filter, Settings settings) {
     /** The written form with every parameter, for records that must outlive a default. */
     public String fullText() {
         return text(parameter -> true);
+    }
+
+    /** The written form with the parameters that were given a value, even their default, less any named here. */
+    public String givenText(Parameter<?>... hidden) {
+        return text(parameter -> settings.isGiven(parameter) && !List.of(hidden).contains(parameter));
     }
 
     /** The shortest written form. */

@@ -40,6 +40,7 @@ import picocli.CommandLine.ScopeType;
             TextureCommand.class,
             CompareCommand.class,
             FramesCommand.class,
+            TuneCommand.class,
             SimulateCommand.class,
             HelpCommand.class
         })

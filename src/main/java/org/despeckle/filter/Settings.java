@@ -42,7 +42,8 @@ public final class Settings {
         return new Settings(Map.copyOf(next), Set.copyOf(nextGiven));
     }
 
-    boolean isGiven(Parameter<?> parameter) {
+    /** Whether a value was stated, even the default. */
+    public boolean isGiven(Parameter<?> parameter) {
         return given.contains(parameter.id());
     }
 

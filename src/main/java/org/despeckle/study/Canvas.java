@@ -5,8 +5,8 @@ import org.despeckle.image.Mask;
 import org.despeckle.image.Plane;
 import org.despeckle.numeric.Nearest;
 
-/** The part of a frame that filters are shown: a box round the tissue, with everything but tissue painted over. */
-final class Canvas {
+/** The part of a frame that filters are shown: a box round the tissue, with everything but tissue painted over. Internal. */
+public final class Canvas {
     /** The box starts on the grid of the blocks that statistics are taken in, so that they stay the frame's own. */
     private static final int GRID = 16;
 
@@ -14,7 +14,7 @@ final class Canvas {
     private final Mask tissue;
 
     /** The extent holds the tissue, and is not empty. */
-    Canvas(Mask frameTissue, Mask extent) {
+    public Canvas(Mask frameTissue, Mask extent) {
         Box tight = extent.bounds();
         int left = tight.x() / GRID * GRID;
         int top = tight.y() / GRID * GRID;
@@ -23,16 +23,16 @@ final class Canvas {
     }
 
     /** The tissue among some pixels of the frame. */
-    Mask cut(Mask pixels) {
+    public Mask cut(Mask pixels) {
         return pixels.isAll() ? tissue : pixels.crop(box).and(tissue);
     }
 
-    Plane cut(Plane frame) {
+    public Plane cut(Plane frame) {
         return box.equals(frame.bounds()) ? frame : frame.crop(box);
     }
 
     /** Continues the tissue over the rest, so that neither text nor the surround bleeds into it. */
-    Plane filled(Plane part) {
+    public Plane filled(Plane part) {
         return tissue.isAll() ? part : Nearest.fill(part, tissue);
     }
 

@@ -99,7 +99,7 @@ public final class Prepared {
     }
 
     /** What a frame should look like, on the result's brightness scale. The truth is a still or a like clip. */
-    Plane truth(Scan clean, int index) {
+    public Plane truth(Scan clean, int index) {
         ScanInfo info = clean.info();
         Plane truth = clean.frame(info.frames() == 1 ? 0 : index).luminance();
         return recipe.series().includes(index)

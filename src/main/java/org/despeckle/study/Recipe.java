@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record Recipe(
         List<FilterSpec> filters, Scope scope, @Nullable Normalisation normalisation, Series series) {
     /** Filters work on grey levels, so that their parameters mean the same at every bit depth. */
-    static final double GREY_WHITE = 255;
+    public static final double GREY_WHITE = 255;
 
     public Recipe {
         // Settled here, so that the text, the saved file and equality all go by the values that run.

@@ -113,7 +113,8 @@ public final class Yardstick {
         return pool.values();
     }
 
-    static void checkFit(Scan original, @Nullable Scan reference) {
+    /** Fails unless the reference, if any, has the size of the original and is a still or equally long. */
+    public static void checkFit(Scan original, @Nullable Scan reference) {
         checkSize(original.info(), reference);
         checkLength(original.info(), reference);
     }

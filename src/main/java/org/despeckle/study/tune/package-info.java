@@ -1,0 +1,5 @@
+/** Chooses a filter's settings for one scan, against a reference or from the scan's own speckle. */
+@NullMarked
+package org.despeckle.study.tune;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,85 @@
+package org.despeckle.study.tune;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
+import org.despeckle.filter.FilterSpec;
+import org.despeckle.image.Mask;
+import org.despeckle.image.Plane;
+import org.despeckle.image.Progress;
+import org.despeckle.measure.Metric;
+import org.despeckle.phantom.GrainScene;
+import org.despeckle.phantom.Simulation;
+import org.despeckle.study.Area;
+import org.despeckle.study.Recipe;
+import org.despeckle.study.Scope;
+
+/**
+ * Prints how far tuning without a reference falls short of the best setting found with the truth. With the argument
+ * {@code development} it uses the scenes that the method may be adjusted on; the others are for judging it only.
+ */
+public final class Evaluation {
+    static final Recipe WHOLE = Recipe.of(List.of()).withScope(Scope.DEFAULT.withArea(Area.WHOLE));
+
+    private static final int TRIALS_WITH_TRUTH = 120;
+
+    private record Case(GrainScene scene, double axial, double lateral, long seed) {}
+
+    private static final List<Case> DEVELOPMENT = List.of(
+            new Case(GrainScene.NECK, 1, 1.5, 1),
+            new Case(GrainScene.NECK, 2.5, 3.5, 2),
+            new Case(GrainScene.CYSTS, 1.5, 1.5, 3),
+            new Case(GrainScene.CYSTS, 3, 3.5, 4));
+
+    private static final List<Case> HELD_OUT = Stream.of(GrainScene.OTHER_NECK, GrainScene.TARGETS)
+            .flatMap(scene -> Stream.of(
+                    new Case(scene, 1, 1, 101),
+                    new Case(scene, 1.5, 2, 102),
+                    new Case(scene, 2, 3, 103),
+                    new Case(scene, 4, 4, 104)))
+            .toList();
+
+    private Evaluation() {}
+
+    public static void main(String[] args) {
+        List<Case> cases = List.of(args).contains("development") ? DEVELOPMENT : HELD_OUT;
+        for (String id : List.of("lsmv", "srad", "lpnd", "obnlm")) {
+            DoubleSummaryStatistics tuned = new DoubleSummaryStatistics();
+            DoubleSummaryStatistics defaults = new DoubleSummaryStatistics();
+            cases.forEach(each -> judge(FilterSpec.parse(id), each, tuned, defaults));
+            print(
+                    "| `%s` | %.2f | %.2f | %.2f | %.2f |",
+                    id, tuned.getAverage(), tuned.getMax(), defaults.getAverage(), defaults.getMax());
+        }
+    }
+
+    private static void judge(
+            FilterSpec start, Case each, DoubleSummaryStatistics tuned, DoubleSummaryStatistics defaults) {
+        Simulation scene = each.scene().simulate(each.axial(), each.lateral(), each.seed());
+        Tuned blind = Tuner.tune(scene.speckled(), 0, null, WHOLE, start, Metric.PSNR, Progress.NONE);
+        ToDoubleBiFunction<FilterSpec, Progress> psnr = psnr(scene);
+        Search afresh = new Search(start, Set.of(), psnr, TRIALS_WITH_TRUTH, Progress.NONE);
+        afresh.alongStrengths();
+        FilterSpec best = afresh.refined();
+        FilterSpec onward = new Search(blind.spec(), Set.of(), psnr, TRIALS_WITH_TRUTH / 4, Progress.NONE).refined();
+        double top = Math.max(psnr.applyAsDouble(best, Progress.NONE), psnr.applyAsDouble(onward, Progress.NONE));
+        double shortfall = top - psnr.applyAsDouble(blind.spec(), Progress.NONE);
+        tuned.accept(shortfall);
+        defaults.accept(top - psnr.applyAsDouble(start, Progress.NONE));
+        print("%s: %.2f dB below %.2f with %s; %s", each, shortfall, top, blind.spec(), blind.grain());
+    }
+
+    static ToDoubleBiFunction<FilterSpec, Progress> psnr(Simulation scene) {
+        Plane grey = scene.speckled().frame(0).luminance();
+        Mask all = Mask.all(grey.width(), grey.height());
+        Sample sample = new Sample(grey, scene.truth().frame(0).luminance(), all, all, null);
+        return (spec, progress) -> Criterion.against(Metric.PSNR).merit(spec, sample, progress);
+    }
+
+    private static void print(String format, Object... values) {
+        System.out.println(String.format(Locale.ROOT, format, values));
+    }
+}

@@ -1,0 +1,71 @@
+package org.despeckle.measure.contour;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.despeckle.image.Mask;
+import org.despeckle.image.Plane;
+import org.despeckle.image.Point;
+import org.despeckle.image.Progress;
+import org.despeckle.image.Region;
+import org.despeckle.numeric.Convolution;
+import org.despeckle.numeric.Nearest;
+
+/**
+ * A balloon-force active contour, after Tay et al. (2010), section IV.B. Their forces are fixed for one scanner; here
+ * the pressure is raised in stages, and the contour that rests on the sharpest wall is kept.
+ */
+public final class Balloon {
+    private static final double BLUR = 2;
+    private static final double FIRST_RADIUS = 4;
+
+    /** The wall that holds the balloon goes from 2 to 128 grey levels, doubling in two stages. */
+    private static final int STAGES = 13;
+
+    private Balloon() {}
+
+    /**
+     * Outlines the dark or bright cavity round a point.
+     *
+     * @param allowed the pixels that belong to the scan
+     * @return empty if the point is not allowed, or the contour collapses or leaks out
+     */
+    public static Optional<Region.Polygon> grow(
+            Plane plane, double white, Point seed, Mask allowed, Progress progress) {
+        Mask usable = allowed.and(Mask.of(plane.width(), plane.height(), (x, y) -> Float.isFinite(plane.get(x, y))));
+        if (!usable.contains((int) Math.floor(seed.x()), (int) Math.floor(seed.y()))) {
+            return Optional.empty();
+        }
+        Plane smooth = Convolution.gaussian(usable.isAll() ? plane : Nearest.fill(plane, usable), BLUR);
+        List<Candidate> candidates = stages(new Relief(smooth, 255 / white, usable), seed, progress.part(0, 2));
+        candidates.addAll(stages(new Relief(smooth, -255 / white, usable), seed, progress.part(1, 2)));
+        progress.report(1);
+        return candidates.stream()
+                .filter(candidate -> candidate.ring().encloses(seed) && candidate.isCavity())
+                .max(Comparator.comparingDouble(Candidate::sharpness))
+                .map(candidate -> candidate.ring().polygon());
+    }
+
+    /** Where the contour comes to rest at each pressure, until it leaks. */
+    private static List<Candidate> stages(Relief relief, Point seed, Progress progress) {
+        List<Candidate> candidates = new ArrayList<>();
+        Ring start = new Ring(seed, ray -> FIRST_RADIUS);
+        Ring ring = start;
+        for (int stage = 0; stage < STAGES; stage++) {
+            progress.report((double) stage / STAGES);
+            Snake snake = new Snake(relief, Relief.median(relief.interior(ring)), 2 * Math.pow(2, stage / 2.0));
+            // Moving the centre between rounds makes the result forget where the click was.
+            for (int round = 0; round < 3; round++) {
+                ring = snake.settle(snake.inflate(ring.centred()));
+            }
+            Candidate candidate = new Candidate(ring, relief);
+            if (candidate.hasLeaked()) {
+                break;
+            }
+            candidates.add(candidate);
+            ring = ring.encloses(seed) ? ring : start;
+        }
+        return candidates;
+    }
+}

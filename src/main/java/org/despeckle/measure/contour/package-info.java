@@ -1,0 +1,5 @@
+/** The outline of a lumen, cyst or chamber and what is measured on it, defined in {@code docs/contours.md}. */
+@NullMarked
+package org.despeckle.measure.contour;
+
+import org.jspecify.annotations.NullMarked;

@@ -32,6 +32,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  despeckle compare scan.png -f all",
             "  despeckle compare scan.png -f lsmv:window=5 -f lsmv:window=9 --reference truth.png --format csv",
+            "  despeckle compare scan.png -f \"lsmv:iterations=1..10,window=3|5|7\" --plot sweep.png",
             "  despeckle compare volume.nii -f all --3d --reference truth.nii"
         })
 final class CompareCommand extends Job {
@@ -61,6 +62,9 @@ final class CompareCommand extends Job {
     MontageOptions montage;
 
     @Mixin
+    PlotOptions plot;
+
+    @Mixin
     InputOptions input;
 
     @Override
@@ -68,6 +72,8 @@ final class CompareCommand extends Job {
         Map<String, Recipe> candidates = filters.candidates(series.threeD);
         Path clean = file.equals(reference) ? null : reference;
         List<Path> files = clean == null ? List.of(file) : List.of(file, clean);
+        List<Path> inputs = Stream.of(files.stream(), filters.files(), metrics.files()).flatMap(paths -> paths).toList();
+        plot.begin(filters.sweeps(), clean != null, metrics.texts.size(), montage, inputs);
         try (Measurands scans = Measurands.open(files, path -> path.equals(clean), input, terminal)) {
             Scan original = scans.get(0);
             Recipe shared = series.on(filters.preparation(candidates, original.info(), terminal));
@@ -77,7 +83,7 @@ final class CompareCommand extends Job {
                     scans.all(),
                     shared.series().middle(original.info()),
                     candidates.keySet(),
-                    Stream.of(files.stream(), filters.files(), metrics.files()).flatMap(paths -> paths));
+                    inputs.stream());
             List<Region> regions = metrics.regions(original.info(), terminal);
             Scan truth = clean == null ? null : scans.get(1);
             // Regions that do not fit are refused before any note or work.
@@ -105,10 +111,13 @@ final class CompareCommand extends Job {
                 boolean still = original.info().frames() == 1;
                 Scan result =
                         still ? Scan.of(original.info(), prepared.frame(0, progress)) : prepared.result(Progress.NONE);
-                rows.put(name, Yardstick.measureAll(prepared, result, truth, regions, progress)::get);
+                Map<Metric, Double> measured = Yardstick.measureAll(prepared, result, truth, regions, progress);
+rows.put(name, measured::get);
+plot.add(name, measured);
                 montage.add(name, result);
             });
             montage.write();
+plot.write(terminal);
             print(rows, Yardstick.metricsFor(regions.size()), terminal);
         }
     }

@@ -12,6 +12,7 @@ import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.despeckle.image.DespeckleException;
+import org.despeckle.io.file.NaturalOrder;
 import org.despeckle.io.table.Table;
 
 /** Every reader's scores of a study. Immutable. */
@@ -111,7 +112,7 @@ public final class Ratings {
                 .flatMap(scores -> scores.keySet().stream())
                 .map(Item.Key::filter)
                 .distinct()
-                .sorted()
+                .sorted(NaturalOrder.NAMES)
                 .toList();
     }
 

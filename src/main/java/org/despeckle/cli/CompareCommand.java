@@ -72,18 +72,16 @@ final class CompareCommand extends Job {
         Map<String, Recipe> candidates = filters.candidates(series.threeD);
         Path clean = file.equals(reference) ? null : reference;
         List<Path> files = clean == null ? List.of(file) : List.of(file, clean);
-        List<Path> inputs = Stream.of(files.stream(), filters.files(), metrics.files()).flatMap(paths -> paths).toList();
+        List<Path> inputs = Stream.of(files.stream(), filters.files(), metrics.files())
+                .flatMap(paths -> paths)
+                .toList();
         plot.begin(filters.sweeps(), clean != null, metrics.texts.size(), montage, inputs);
         try (Measurands scans = Measurands.open(files, path -> path.equals(clean), input, terminal)) {
             Scan original = scans.get(0);
             Recipe shared = series.on(filters.preparation(candidates, original.info(), terminal));
             candidates.replaceAll((name, recipe) -> shared.withFilters(recipe.filters()));
             candidates.values().forEach(recipe -> recipe.check(original.info()));
-            montage.begin(
-                    scans.all(),
-                    shared.series().middle(original.info()),
-                    candidates.keySet(),
-                    inputs.stream());
+            montage.begin(scans.all(), shared.series().middle(original.info()), candidates.keySet(), inputs.stream());
             List<Region> regions = metrics.regions(original.info(), terminal);
             Scan truth = clean == null ? null : scans.get(1);
             // Regions that do not fit are refused before any note or work.
@@ -112,12 +110,12 @@ final class CompareCommand extends Job {
                 Scan result =
                         still ? Scan.of(original.info(), prepared.frame(0, progress)) : prepared.result(Progress.NONE);
                 Map<Metric, Double> measured = Yardstick.measureAll(prepared, result, truth, regions, progress);
-rows.put(name, measured::get);
-plot.add(name, measured);
+                rows.put(name, measured::get);
+                plot.add(name, measured);
                 montage.add(name, result);
             });
             montage.write();
-plot.write(terminal);
+            plot.write(terminal);
             print(rows, Yardstick.metricsFor(regions.size()), terminal);
         }
     }

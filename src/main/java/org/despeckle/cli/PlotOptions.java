@@ -75,7 +75,9 @@ final class PlotOptions {
                 .filter(metric -> metric.id().equalsIgnoreCase(id))
                 .findFirst()
                 .orElseThrow(() -> Words.unknown(
-                        "metric", id, Arrays.stream(Metric.values()).map(Metric::id).toList()));
+                        "metric",
+                        id,
+                        Arrays.stream(Metric.values()).map(Metric::id).toList()));
     }
 
     private static Path absolute(Path file) {

@@ -32,7 +32,8 @@ class PlotOptionsTest extends Workspace {
         double[] y = IntStream.range(0, dots.getLength())
                 .mapToDouble(i -> Double.parseDouble(((Element) dots.item(i)).getAttribute("cy")))
                 .toArray();
-        double[] mse = rows.findValues("mse").stream().mapToDouble(JsonNode::asDouble).toArray();
+        double[] mse =
+                rows.findValues("mse").stream().mapToDouble(JsonNode::asDouble).toArray();
         assertThat(y).hasSize(3);
         assertThat((y[2] - y[0]) * (mse[2] - mse[0])).isNegative();
         assertThat((y[1] - y[0]) / (y[2] - y[0])).isCloseTo((mse[1] - mse[0]) / (mse[2] - mse[0]), within(0.002));

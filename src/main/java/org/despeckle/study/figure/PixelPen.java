@@ -35,7 +35,12 @@ final class PixelPen implements Pen {
         points.stream().skip(1).forEach(point -> path.lineTo(point.x(), point.y()));
         graphics.setColor(new Color(colour));
         graphics.setStroke(new BasicStroke(
-                (float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dash == 0 ? null : new float[] {dash}, 0));
+                (float) width,
+                BasicStroke.CAP_BUTT,
+                BasicStroke.JOIN_ROUND,
+                1,
+                dash == 0 ? null : new float[] {dash},
+                0));
         graphics.draw(path);
     }
 

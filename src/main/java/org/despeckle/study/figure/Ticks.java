@@ -39,8 +39,8 @@ record Ticks(List<BigDecimal> values) {
     static Ticks at(List<Double> data) {
         boolean roomy = data.size() > 1
                 && IntStream.range(1, data.size())
-                        .allMatch(i -> (data.get(i) - data.get(i - 1)) * MOST_OWN
-                                >= data.get(data.size() - 1) - data.get(0));
+                        .allMatch(i ->
+                                (data.get(i) - data.get(i - 1)) * MOST_OWN >= data.get(data.size() - 1) - data.get(0));
         return roomy
                 ? new Ticks(data.stream()
                         .map(value -> BigDecimal.valueOf(value).stripTrailingZeros())

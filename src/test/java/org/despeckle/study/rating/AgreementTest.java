@@ -18,11 +18,11 @@ class AgreementTest {
     /** From src/test/python/kappa.py. One reader's extra scores must not count. */
     @ParameterizedTest
     @CsvSource({
-"123455432133, 224454531123, 0.8571428571428572, 6",
-"1125521, 2155511, 0.7601246105919004, 4",
-"12345, 54321, -0.9999999999999996, 1",
-"33333, 12345, 0.0, 1",
-"4454455445, 3343354334, 0.3999999999999999, 1",
+        "123455432133, 224454531123, 0.8571428571428572, 6",
+        "1125521, 2155511, 0.7601246105919004, 4",
+        "12345, 54321, -0.9999999999999996, 1",
+        "33333, 12345, 0.0, 1",
+        "4454455445, 3343354334, 0.3999999999999999, 1",
     })
     void matchesScikitLearn(String a, String b, double kappa, double equal) {
         Agreement agreement = Agreement.of(scores(a + "15"), scores(b));

@@ -71,7 +71,7 @@ public final class Phantom {
         return source instanceof Pulse pulse ? Optional.of(pulse.walls(frame)) : Optional.empty();
     }
 
-    private static Scan stored(Scan scan) {
+    static Scan stored(Scan scan) {
         ScanInfo info = scan.info();
         return scan.withFrames(info, index -> {
             Plane grey = scan.frame(index).luminance();

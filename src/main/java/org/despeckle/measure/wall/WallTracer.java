@@ -1,0 +1,100 @@
+package org.despeckle.measure.wall;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.despeckle.image.Box;
+import org.despeckle.image.Plane;
+import org.despeckle.image.Point;
+import org.despeckle.image.Spacing;
+import org.jspecify.annotations.Nullable;
+
+/** Traces the far wall of an artery in long section, from leading edge to leading edge. */
+public final class WallTracer {
+    /** Over fewer columns, a grain of speckle looks like a layer. */
+    static final int NARROWEST = 12;
+
+    /** The sizes of pixel to try on an uncalibrated image, the most usual first. */
+    private static final List<Spacing> USUAL =
+            List.of(new Spacing(0.06, 0.06), new Spacing(0.12, 0.12), new Spacing(0.035, 0.035));
+
+    /** A loose box may hold the near wall and a fascia too. */
+    private static final int CANDIDATES = 3;
+
+    private WallTracer() {}
+
+    /**
+     * The wall in a box, or nothing if the box holds none.
+     *
+     * @param white the value of full brightness
+     * @param spacing null if the image is not calibrated
+     * @param anchors corrections to the wall that is found. Those beside the box are ignored, and of two on one
+     *     boundary in one column the later counts.
+     */
+    public static Optional<Wall> trace(
+            Plane plane, double white, Box box, @Nullable Spacing spacing, List<Anchor> anchors) {
+        Box inside = box.intersect(plane.bounds());
+        if (inside.isEmpty() || inside.width() < NARROWEST) {
+            return Optional.empty();
+        }
+        return (spacing == null ? USUAL : List.of(spacing))
+                .stream()
+                        .flatMap(pixel -> trace(new View(plane, white, inside, pixel), anchors).stream())
+                        .findFirst();
+    }
+
+    private static Optional<Wall> trace(View view, List<Anchor> anchors) {
+        Edges edges = new Edges(view);
+        List<double[]> tried = new ArrayList<>();
+        while (tried.size() < CANDIDATES) {
+            double[] guide = edges.guide(tried);
+            double[] outer = edges.mediaAdventitia(guide);
+            double[] inner = edges.lumenIntima(outer);
+            Evidence evidence = new Evidence(view, inner, outer);
+            if (evidence.showsWall()) {
+                return Optional.of(corrected(view, inner, outer, evidence, anchors));
+            }
+            tried.add(guide);
+        }
+        return Optional.empty();
+    }
+
+    private static Wall corrected(View view, double[] inner, double[] outer, Evidence evidence, List<Anchor> anchors) {
+        double[] innerPins = new double[view.width()];
+        Arrays.fill(innerPins, Double.NaN);
+        double[] outerPins = innerPins.clone();
+        List<Anchor> held = anchors.stream()
+                .filter(anchor -> anchor.at().x() >= view.box().x()
+                        && anchor.at().x() <= view.box().right()
+                        && Double.isFinite(anchor.at().y()))
+                .toList();
+        int first = evidence.first();
+        int end = evidence.end();
+        for (Anchor anchor : held) {
+            int x = column(view, anchor);
+            (anchor.lumenSide() ? innerPins : outerPins)[x] = anchor.at().y();
+            first = Math.min(first, x);
+            end = Math.max(end, x + 1);
+        }
+        Edges edges = new Edges(view);
+        double[] upper = edges.through(inner, innerPins);
+        double[] lower = edges.through(outer, outerPins);
+        List<Point> lumenIntima = new ArrayList<>();
+        List<Point> mediaAdventitia = new ArrayList<>();
+        for (int x = 0; x < view.width(); x++) {
+            // Boundaries never cross: the one that was moved further pushes the other.
+            boolean innerLeads = Math.abs(upper[x] - inner[x]) > Math.abs(lower[x] - outer[x]);
+            double centre = view.box().x() + x + 0.5;
+            lumenIntima.add(new Point(centre, innerLeads ? upper[x] : Math.min(upper[x], lower[x])));
+            mediaAdventitia.add(new Point(centre, innerLeads ? Math.max(upper[x], lower[x]) : lower[x]));
+        }
+        held.forEach(
+                anchor -> (anchor.lumenSide() ? lumenIntima : mediaAdventitia).set(column(view, anchor), anchor.at()));
+        return new Wall(lumenIntima.subList(first, end), mediaAdventitia.subList(first, end));
+    }
+
+    private static int column(View view, Anchor anchor) {
+        return Math.min(view.width() - 1, (int) (anchor.at().x() - view.box().x()));
+    }
+}

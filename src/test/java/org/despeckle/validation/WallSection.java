@@ -1,0 +1,144 @@
+package org.despeckle.validation;
+
+import static org.despeckle.validation.Markdown.number;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.despeckle.filter.FilterSpec;
+import org.despeckle.filter.Filters;
+import org.despeckle.image.Box;
+import org.despeckle.image.Progress;
+import org.despeckle.image.Scan;
+import org.despeckle.image.Spacing;
+import org.despeckle.measure.wall.WallTracer;
+import org.despeckle.phantom.Carotid;
+import org.despeckle.phantom.Walls;
+import org.despeckle.study.Area;
+import org.despeckle.study.Recipe;
+import org.despeckle.study.Scope;
+
+/** The error of the intima-media thickness on carotids whose thickness is known. */
+final class WallSection implements Section {
+    static final double TARGET = 0.06;
+    private static final int ARTERIES_A_SEED = 10;
+
+    /** An artery, its scan, and a box such as a user might drag over it. */
+    record Draw(Carotid artery, Scan scan, Box box) {
+        static Draw of(long seed, double finest, double coarsest) {
+            SplittableRandom random = new SplittableRandom(seed);
+            double pixel = random.nextDouble(finest, coarsest);
+            Carotid artery = new Carotid(
+                    random.nextDouble(0.5, 1.2),
+                    random.nextDouble(-0.25, 0.25),
+                    random.nextDouble(-0.015, 0.015),
+                    random.nextDouble(-25, -5),
+                    random.nextDouble(0.1, 0.25),
+                    pixel);
+            Scan scan = artery.scan(seed);
+            int width = (int) (random.nextDouble(8, 14) / pixel);
+            int left = (scan.info().width() - width) / 2;
+            Walls walls = artery.walls();
+            DoubleSummaryStatistics depths = IntStream.range(left, left + width)
+                    .mapToDouble(walls::farLumenIntima)
+                    .summaryStatistics();
+            int top = (int) (depths.getMin() - random.nextDouble(0.3, 8) / pixel);
+            int bottom = (int) (depths.getMax() + (artery.intimaMedia() + random.nextDouble(0.5, 3)) / pixel);
+            return new Draw(artery, scan, new Box(left, top, width, bottom - top));
+        }
+
+        /** Measured less true thickness in millimetres, or NaN if no wall is found. */
+        double error(String filter, boolean calibrated) {
+            Spacing spacing = Objects.requireNonNull(scan.info().spacing());
+            Scan result = Recipe.of(filter.equals(Trials.NONE) ? List.of() : List.of(FilterSpec.parse(filter)))
+                    .withScope(Scope.DEFAULT.withArea(Area.WHOLE))
+                    .apply(scan, Progress.NONE);
+            return WallTracer.trace(result.frame(0).luminance(), 255, box, calibrated ? spacing : null, List.of())
+                    .map(wall -> wall.thickness(spacing).mean() - artery.intimaMedia())
+                    .orElse(Double.NaN);
+        }
+    }
+
+    /** The errors are over the walls that were found. */
+    record Errors(double absolute, double bias, double worst, int failures) {
+        static Errors of(List<Draw> draws, String filter, boolean calibrated) {
+            double[] found = draws.stream()
+                    .mapToDouble(draw -> draw.error(filter, calibrated))
+                    .filter(Double::isFinite)
+                    .toArray();
+            return new Errors(
+                    DoubleStream.of(found).map(Math::abs).average().orElse(Double.NaN),
+                    DoubleStream.of(found).average().orElse(Double.NaN),
+                    DoubleStream.of(found).map(Math::abs).max().orElse(Double.NaN),
+                    draws.size() - found.length);
+        }
+
+        String row(String... titles) {
+            return Markdown.row(Stream.concat(
+                            Stream.of(titles),
+                            Stream.of(number(absolute, 3), number(bias, 3), number(worst, 3), "" + failures))
+                    .toArray(String[]::new));
+        }
+    }
+
+    static List<Draw> draws(List<Long> seeds, double finest, double coarsest) {
+        return seeds.stream()
+                .flatMap(seed -> IntStream.range(0, ARTERIES_A_SEED)
+                        .mapToObj(i -> Draw.of(seed * ARTERIES_A_SEED + i, finest, coarsest)))
+                .toList();
+    }
+
+    @Override
+    public String markdown(Seeds seeds) {
+        List<Draw> usual = draws(seeds.reported(), 0.05, 0.09);
+        String header = Markdown.header("Filter", "Mean absolute error", "Bias", "Worst", "No wall found");
+        StringBuilder filters = new StringBuilder(header)
+                .append(Errors.of(usual, Trials.NONE, true).row(Trials.NONE));
+        List<Errors> filtered = new ArrayList<>();
+        Filters.recommended().forEach(filter -> {
+            Errors errors = Errors.of(usual, filter.info().id(), true);
+            filtered.add(errors);
+            filters.append(errors.row(Markdown.filter(filter.info().id())));
+        });
+        String first = Filters.recommended().get(0).info().id();
+        StringBuilder sizes = new StringBuilder(Markdown.header(
+                "Pixel, mm", "Calibrated", "Filter", "Mean absolute error", "Bias", "Worst", "No wall found"));
+        for (double[] range : new double[][] {{0.03, 0.05}, {0.05, 0.09}, {0.09, 0.15}}) {
+            List<Draw> draws = draws(seeds.reported(), range[0], range[1]);
+            String pixel = range[0] + " to " + range[1];
+            sizes.append(Errors.of(draws, Trials.NONE, true).row(pixel, "yes", Trials.NONE))
+                    .append(Errors.of(draws, Trials.NONE, false).row(pixel, "no", Trials.NONE))
+                    .append(Errors.of(draws, first, true).row(pixel, "yes", Markdown.filter(first)));
+        }
+        return """
+                ## Intima-media thickness
+
+                The error of the [mean thickness](imt.md), in millimetres, on %s simulated carotids, %s for each seed. \
+                Each draws evenly from: a thickness of 0.5 to 1.2 mm, a slope within ±0.25, a curvature within \
+                ±0.015 a millimetre, lumen clutter of −25 to −5 dB, a pulse of 0.1 to 0.25 mm, and a pixel of 0.05 to \
+                0.09 mm. Its box is 8 to 14 mm wide, and reaches 0.3 to 8 mm above the far wall and 0.5 to 3 mm below. \
+                Filters run at their defaults. Errors are over the walls found, and a positive bias is too thick. The \
+                tracer was developed on seeds from 101 up, and on real scans.
+
+                %s
+                %s of the %s recommended filters are within the target of %s mm. Other sizes of pixel, and the same \
+                images with their calibration withheld from the tracer:
+
+                %s
+                These walls are even and unbroken, and come from one model of the neck. The figures say nothing of the \
+                accuracy on patients, for whom we have no reference contours.
+                """.formatted(
+                usual.size(),
+                ARTERIES_A_SEED,
+                filters,
+                filtered.stream().filter(errors -> errors.absolute() <= TARGET).count(),
+                filtered.size(),
+                TARGET,
+                sizes);
+    }
+}

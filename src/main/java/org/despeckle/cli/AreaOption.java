@@ -25,7 +25,7 @@ final class AreaOption {
     @Mixin
     RoiOption roi;
 
-    Scope scope(Area byDefault, ScanInfo image, Terminal terminal) {
+    Scope scope(Area byDefault, @Nullable ScanInfo image, Terminal terminal) {
         return Scope.DEFAULT
                 .withArea(text == null ? byDefault : read(text, image, terminal))
                 .withRoi(roi.on(image, terminal));
@@ -53,7 +53,7 @@ final class AreaOption {
         }
     }
 
-    private static Area read(String text, ScanInfo image, Terminal terminal) {
+    private static Area read(String text, @Nullable ScanInfo image, Terminal terminal) {
         for (Area named : new Area[] {Area.AUTO, Area.WHOLE}) {
             if (named.text().equalsIgnoreCase(text)) {
                 return named;

@@ -99,7 +99,7 @@ final class FilterOptions {
     }
 
     /** What candidates share but their filters. They must share it, or their metrics would not compare. */
-    Recipe preparation(Map<String, Recipe> candidates, ScanInfo image, Terminal terminal) {
+    Recipe preparation(Map<String, Recipe> candidates, @Nullable ScanInfo image, Terminal terminal) {
         List<Recipe> own = candidates.values().stream()
                 .map(recipe -> recipe.withFilters(List.of()))
                 .filter(recipe -> !recipe.equals(Recipe.of(List.of())))
@@ -113,7 +113,7 @@ final class FilterOptions {
     }
 
     /** A recipe with the regions given here in place of its own. */
-    Recipe placed(Recipe recipe, ScanInfo image, Terminal terminal) {
+    Recipe placed(Recipe recipe, @Nullable ScanInfo image, Terminal terminal) {
         Scope own = recipe.scope();
         Scope given = area.scope(own.area(), image, terminal);
         Recipe placed = recipe.withScope(given.withRoi(given.roi() == null ? own.roi() : given.roi())

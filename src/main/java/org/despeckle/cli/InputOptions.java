@@ -6,10 +6,9 @@ import java.util.List;
 import org.despeckle.image.BadArgumentException;
 import org.despeckle.image.DespeckleException;
 import org.despeckle.image.Scan;
-import org.despeckle.image.ScanInfo;
 import org.despeckle.image.Spacing;
 import org.despeckle.image.Words;
-import org.despeckle.io.ScanFiles;
+import org.despeckle.study.Opening;
 import org.despeckle.study.Scales;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -42,11 +41,7 @@ final class InputOptions {
     Axis axis;
 
     /** The value of --spacing; {@code slices} is NaN if left out. */
-    record Sizes(Spacing pixels, double slices) {
-        String text() {
-            return Words.of(pixels.x()) + "," + Words.of(pixels.y()) + (slices > 0 ? "," + Words.of(slices) : "");
-        }
-    }
+    record Sizes(Spacing pixels, double slices) {}
 
     /** The chosen frame, or else all of them. The caller closes the scan. */
     Scan open(Path file) {
@@ -83,26 +78,24 @@ final class InputOptions {
 
     /** Those of the options given that change a filter's result, each after a space. */
     String text() {
-        return (frame == null ? "" : " --frame " + frame)
-                + (white == null ? "" : " --white " + Words.of(white))
-                + (spacing == null ? "" : " --spacing " + spacing.text())
-                + (axis == null ? "" : " --axis " + axis.id());
+        return opening().text();
     }
 
-    private Scan calibrated(Path file) {
+    Opening opening() {
         if (axis == Axis.TIME && spacing != null && spacing.slices() > 0) {
             throw new BadArgumentException(
                     "--spacing gives a distance between slices, but --axis says time. Give only X,Y.");
         }
-        Scan scan = ScanFiles.open(file);
-        ScanInfo info = white == null ? scan.info() : scan.info().withWhite(white);
-        if (spacing != null) {
-            info = info.withSpacing(spacing.pixels());
-            info = spacing.slices() > 0
-                    ? info.withSliceSpacing(spacing.slices()).withVolume(true)
-                    : info;
-        }
-        return scan.withInfo(axis == null ? info : info.withVolume(axis == Axis.DEPTH));
+        return new Opening(
+                frame,
+                white,
+                spacing == null ? null : spacing.pixels(),
+                spacing != null && spacing.slices() > 0 ? spacing.slices() : null,
+                axis == null ? null : axis == Axis.DEPTH);
+    }
+
+    private Scan calibrated(Path file) {
+        return opening().whole(file);
     }
 
     private Scan still(Scan scan, Path file, boolean anyClip, Terminal terminal) {

@@ -8,6 +8,7 @@ import org.despeckle.image.Region;
 import org.despeckle.image.ScanInfo;
 import org.despeckle.image.Words;
 import org.despeckle.measure.Metric;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The option that marks regions for the metrics, and the words that go with their values. */
@@ -19,7 +20,7 @@ final class MetricOptions {
                     + " others. Two are needed for cnr and usdsai.")
     List<String> texts = new ArrayList<>();
 
-    List<Region> regions(ScanInfo image, Terminal terminal) {
+    List<Region> regions(@Nullable ScanInfo image, Terminal terminal) {
         return texts.stream().map(text -> RoiOption.read(text, image, terminal)).toList();
     }
 

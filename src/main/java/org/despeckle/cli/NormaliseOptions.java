@@ -32,7 +32,7 @@ final class NormaliseOptions {
         return blood != null || adventitia != null || levels != null;
     }
 
-    Normalisation read(ScanInfo image, Terminal terminal) {
+    Normalisation read(@Nullable ScanInfo image, Terminal terminal) {
         if (blood == null || adventitia == null) {
             throw new BadArgumentException("Normalising needs both --blood and --adventitia.");
         }

@@ -23,7 +23,7 @@ final class RoiOption {
 
     /** Null for the whole image. */
     @Nullable
-    Region on(ScanInfo image, Terminal terminal) {
+    Region on(@Nullable ScanInfo image, Terminal terminal) {
         return text == null ? null : read(text, image, terminal);
     }
 
@@ -36,9 +36,12 @@ final class RoiOption {
         return Stream.ofNullable(text).map(File::new).filter(File::isFile).map(File::toPath);
     }
 
-    /** A region that is known to cover part of the image. */
-    static Region read(String text, ScanInfo image, Terminal terminal) {
+    /** A region that is known to cover part of the image, if there is one image to check it on. */
+    static Region read(String text, @Nullable ScanInfo image, Terminal terminal) {
         Region region = Regions.parse(text);
+        if (image == null) {
+            return region;
+        }
         try {
             region.mask(image.width(), image.height());
         } catch (DespeckleException e) {

@@ -39,6 +39,7 @@ import picocli.CommandLine.ScopeType;
             MetricsCommand.class,
             TextureCommand.class,
             CompareCommand.class,
+            BatchCommand.class,
             FramesCommand.class,
             TuneCommand.class,
             SimulateCommand.class,

@@ -41,7 +41,7 @@ final class Terminal {
         out.flush();
     }
 
-    void note(String line) {
+    synchronized void note(String line) {
         showStatus("");
         err.println(line);
         err.flush();

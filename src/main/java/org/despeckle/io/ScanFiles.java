@@ -153,7 +153,7 @@ public final class ScanFiles {
     }
 
     /** An input, with the header and the data file that belong to it. */
-    private static List<Path> filesOf(Path input) {
+    public static List<Path> filesOf(Path input) {
         Path header = NiftiReader.headerOf(input);
         try {
             return FileErrors.reading(
@@ -166,7 +166,8 @@ public final class ScanFiles {
         }
     }
 
-    private static boolean isRecognised(Path file) {
+    /** Whether a file starts as one of the formats does. */
+    public static boolean isRecognised(Path file) {
         try {
             readerFor(file);
             return true;

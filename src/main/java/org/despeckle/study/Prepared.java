@@ -87,6 +87,10 @@ public final class Prepared {
         return scan.info();
     }
 
+    boolean isNormalised() {
+        return recipe.normalisation() != null;
+    }
+
     Series series() {
         return recipe.series();
     }

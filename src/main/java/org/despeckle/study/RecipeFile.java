@@ -1,6 +1,8 @@
 package org.despeckle.study;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -57,35 +59,44 @@ public record RecipeFile(String name, Recipe recipe) {
     public static RecipeFile read(Path file) {
         Saved saved = FORMAT.read(file);
         try {
-            Scope scope = new Scope(area(saved.area()), region(saved.roi()), region(saved.noiseRoi()));
-            SavedNormalisation normalise = saved.normalise();
-            return new RecipeFile(
-                    saved.name(),
-                    Recipe.of(saved.filters().stream().map(FilterSpec::parse).toList())
-                            .withScope(scope)
-                            .withSeries(saved.series())
-                            .withNormalisation(normalise == null ? null : normalise.restore()));
+            return restore(saved);
         } catch (DespeckleException e) {
             throw new DespeckleException("The recipe " + file + " cannot be used. " + e.getMessage(), e);
         }
     }
 
     public void write(OutputFile target) {
+        FORMAT.write(saved(), target);
+    }
+
+    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+    static RecipeFile restore(Saved saved) {
+        Scope scope = new Scope(area(saved.area()), region(saved.roi()), region(saved.noiseRoi()));
+        SavedNormalisation normalise = saved.normalise();
+        return new RecipeFile(
+                saved.name(),
+                Recipe.of(saved.filters().stream().map(FilterSpec::parse).toList())
+                        .withScope(scope)
+                        .withSeries(saved.series())
+                        .withNormalisation(normalise == null ? null : normalise.restore()));
+    }
+
+    /** Also its form inside other files, such as a study's record. */
+    @JsonValue
+    Saved saved() {
         Scope scope = recipe.scope();
         Normalisation normalisation = recipe.normalisation();
         Series series = recipe.series();
-        FORMAT.write(
-                new Saved(
-                        name,
-                        recipe.filters().stream().map(FilterSpec::fullText).toList(),
-                        scope.area().text(),
-                        text(scope.roi()),
-                        text(scope.noise()),
-                        normalisation == null ? null : SavedNormalisation.of(normalisation),
-                        series.isAllFrames() ? null : series.rangeText(),
-                        series.average(),
-                        series.threeD()),
-                target);
+        return new Saved(
+                name,
+                recipe.filters().stream().map(FilterSpec::fullText).toList(),
+                scope.area().text(),
+                text(scope.roi()),
+                text(scope.noise()),
+                normalisation == null ? null : SavedNormalisation.of(normalisation),
+                series.isAllFrames() ? null : series.rangeText(),
+                series.average(),
+                series.threeD());
     }
 
     private static Area area(String text) {

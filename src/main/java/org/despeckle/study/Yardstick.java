@@ -165,7 +165,7 @@ public final class Yardstick {
         return Texture.measure(plane.rescale(white, Recipe.GREY_WHITE), area);
     }
 
-    private Comparison compare(Plane filtered) {
+    Comparison compare(Plane filtered) {
         return new Comparison(reference, filtered, unfiltered, referenceWhite, area, regions);
     }
 }

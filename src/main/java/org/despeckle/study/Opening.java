@@ -1,0 +1,43 @@
+package org.despeckle.study;
+
+import java.nio.file.Path;
+import org.despeckle.image.Scan;
+import org.despeckle.image.ScanInfo;
+import org.despeckle.image.Spacing;
+import org.despeckle.image.Words;
+import org.despeckle.io.ScanFiles;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a user says of files in place of what they state themselves. Null leaves a fact to the file.
+ *
+ * @param frame the only frame to use, counted from 1
+ * @param sliceSpacing in millimetres; giving it makes the file a volume
+ * @param volume whether the third axis is depth rather than time
+ */
+public record Opening(
+        @Nullable Integer frame,
+        @Nullable Double white,
+        @Nullable Spacing spacing,
+        @Nullable Double sliceSpacing,
+        @Nullable Boolean volume) {
+    public static final Opening AS_STATED = new Opening(null, null, null, null, null);
+
+    /** All the frames. The caller closes the scan. */
+    public Scan whole(Path file) {
+        Scan scan = ScanFiles.open(file);
+        ScanInfo info = white == null ? scan.info() : scan.info().withWhite(white);
+        info = spacing == null ? info : info.withSpacing(spacing);
+        info = sliceSpacing == null ? info : info.withSliceSpacing(sliceSpacing).withVolume(true);
+        return scan.withInfo(volume == null ? info : info.withVolume(volume));
+    }
+
+    /** The command line's options, each after a space. */
+    public String text() {
+        String slices = sliceSpacing == null ? "" : "," + Words.of(sliceSpacing);
+        return (frame == null ? "" : " --frame " + frame)
+                + (white == null ? "" : " --white " + Words.of(white))
+                + (spacing == null ? "" : " --spacing " + Words.of(spacing.x()) + "," + Words.of(spacing.y()) + slices)
+                + (volume == null ? "" : " --axis " + (volume ? "depth" : "time"));
+    }
+}

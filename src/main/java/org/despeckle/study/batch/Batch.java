@@ -1,0 +1,121 @@
+package org.despeckle.study.batch;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.despeckle.image.BadArgumentException;
+import org.despeckle.image.DespeckleException;
+import org.despeckle.image.Progress;
+import org.despeckle.io.file.OutputFile;
+import org.despeckle.study.report.Findings;
+import org.despeckle.study.report.Report;
+
+/** Runs, repeats and merges studies. Notes, and failures as they happen, go to {@code notes} from any thread. */
+public final class Batch {
+    private Batch() {}
+
+    /**
+     * How a study, or this shard of it, went.
+     *
+     * @param done the number of results, one for each file and filter, those kept from an earlier run included
+     * @param waiting the number of files that other shards have yet to add to the folder
+     */
+    public record Summary(int done, List<String> failures, Path report, int waiting) {
+        public Summary {
+            failures = List.copyOf(failures);
+        }
+    }
+
+    /** Makes whatever the folder lacks of the study. A file or filter that fails does not stop the rest. */
+    public static Summary run(Study study, Progress progress, Consumer<String> notes) {
+        return run(study.plan(progress, notes), study.shard(), study.folder(), progress, notes);
+    }
+
+    /**
+     * The study that a record describes, which fails at once if any input has changed.
+     *
+     * @param record a study.json, or its folder
+     * @param movedTo folders in which to look, by checksum, for inputs that are no longer where they were
+     */
+    public static Summary repeat(
+            Path record, List<Path> movedTo, Destination destination, Progress progress, Consumer<String> notes) {
+        Plan recorded = StudyFolder.record(record);
+        if (!recorded.despeckle().equals(Plan.thisVersion())) {
+            notes.accept("The study was made by Despeckle %s and this is %s, so numbers may differ."
+                    .formatted(recorded.despeckle(), Plan.thisVersion()));
+        }
+        StudyFolder folder = new StudyFolder(destination.folder(), destination.replace());
+        return run(recorded.verified(movedTo, progress), destination.shard(), folder, progress, notes);
+    }
+
+    /** Where a repeated study goes, which part of it, and whether a different study there may be replaced. */
+    public record Destination(Path folder, Shard shard, boolean replace) {}
+
+    /** Gathers the folders of a study's shards into one, which may be among them. It reads no scan but for the report. */
+    public static Summary merge(List<Path> shards, Path folder, boolean replace, Progress progress) {
+        if (shards.isEmpty()) {
+            throw new BadArgumentException("Name the folders of the shards to merge.");
+        }
+        Plan plan = StudyFolder.record(shards.get(0));
+        for (Path shard : shards) {
+            if (!Files.isDirectory(shard)) {
+                throw new DespeckleException(shard + " is not a folder. Name the folders that the shards wrote.");
+            }
+            plan.difference(StudyFolder.record(shard)).ifPresent(difference -> {
+                throw new DespeckleException(
+                        "%s and %s are not shards of one study: %s.".formatted(shards.get(0), shard, difference));
+            });
+        }
+        StudyFolder whole = new StudyFolder(folder, replace);
+        whole.claim(plan);
+        List<Assignment> all = plan.assignments();
+        for (int i = 0; i < all.size(); i++) {
+            Assignment work = all.get(i);
+            shards.forEach(shard ->
+                    work.all().forEach(candidate -> whole.adopt(new StudyFolder(shard, false), work, candidate)));
+            progress.part(i, all.size()).report(1);
+        }
+        return publish(plan, Shard.ALL, whole);
+    }
+
+    /** What the study in a folder has found. */
+    public static Findings findings(Path folder) {
+        return new Outcome(StudyFolder.record(folder), Shard.ALL, new StudyFolder(folder, false)).findings();
+    }
+
+    /** Writes a study's report again, as after rating, and returns its file. */
+    public static Path report(Path folder) {
+        Findings findings = findings(folder);
+        OutputFile report = new StudyFolder(folder, false).output(StudyFolder.REPORT);
+        Report.write(findings, report);
+        return report.path();
+    }
+
+    private static Summary run(Plan plan, Shard shard, StudyFolder folder, Progress progress, Consumer<String> notes) {
+        folder.claim(plan);
+        new Runner(plan, shard, folder, progress, notes).run();
+        return publish(plan, shard, folder);
+    }
+
+    /** Every shard writes the tables of all that the folder holds, so those of the last to end are whole. */
+    private static Summary publish(Plan plan, Shard shard, StudyFolder folder) {
+        List<Outcome> published = new ArrayList<>();
+        folder.locked(() -> {
+            if (plan.difference(StudyFolder.record(folder.root())).isPresent()) {
+                throw new DespeckleException(
+                        "Another study has taken over " + folder.root() + ". Give each its own folder.");
+            }
+            Outcome outcome = new Outcome(plan, Shard.ALL, folder);
+            outcome.writeTables();
+            Report.write(outcome.findings(), folder.output(StudyFolder.REPORT));
+            if (outcome.waiting() == 0) {
+                folder.sweep();
+            }
+            published.add(outcome);
+        });
+        Outcome all = published.get(0);
+        return (shard.equals(Shard.ALL) ? all : new Outcome(plan, shard, folder)).summary(all.waiting());
+    }
+}

@@ -1,0 +1,66 @@
+package org.despeckle.study.batch;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.despeckle.image.DespeckleException;
+
+/** A folder of references or masks, which are matched to scans by name, whatever the letter case and extension. */
+final class Companions {
+    private final Column kind;
+    private final Path folder;
+    private final Map<String, List<Path>> byStem = new HashMap<>();
+
+    /** @param shared whether the scans are in the folder too, so that only an ending such as _mask marks a companion */
+    Companions(Column kind, Path folder, boolean shared) {
+        if (!Files.isDirectory(folder)) {
+            throw new DespeckleException(
+                    "There is no folder " + folder + ". Name the folder that holds each scan's " + kind.id() + ".");
+        }
+        this.kind = kind;
+        this.folder = Names.absolute(folder);
+        for (Path file : Search.files(folder, below -> false)) {
+            String stem = Names.stem(file);
+            boolean outline = kind == Column.MASK && file.toString().matches("(?is).*\\.(roi|zip)");
+            if (outline || Search.isScan(file)) {
+                Stream.of(stem, kind.withoutSuffix(stem))
+                        .distinct()
+                        .filter(key -> !shared || outline || !key.equals(stem))
+                        .forEach(key -> byStem.computeIfAbsent(key, absent -> new ArrayList<>())
+                                .add(file));
+            }
+        }
+    }
+
+    Stream<Path> files() {
+        return byStem.values().stream().flatMap(List::stream);
+    }
+
+    /** A companion in a subfolder is only for the scans in a folder of that name. */
+    Optional<Path> of(Path scan) {
+        String place = Names.folded(Names.slashed(Names.parent(scan))) + "/";
+        Comparator<Path> fit = Comparator.<Path>comparingInt(Path::getNameCount)
+                .thenComparing(file -> Objects.equals(file.getFileName(), scan.getFileName()));
+        List<Path> matches = byStem.getOrDefault(Names.stem(scan), List.of()).stream()
+                .filter(file -> place.endsWith(subfolder(file)))
+                .sorted(fit.reversed())
+                .toList();
+        if (matches.size() > 1 && fit.compare(matches.get(0), matches.get(1)) == 0) {
+            throw new DespeckleException("Both %s and %s could be the %s of %s. Remove one, or choose in a --manifest."
+                    .formatted(matches.get(0), matches.get(1), kind.id(), scan));
+        }
+        return matches.stream().findFirst();
+    }
+
+    private String subfolder(Path file) {
+        String below = Names.folded(Names.slashed(folder.relativize(Names.parent(file))));
+        return below.isEmpty() ? "/" : "/" + below + "/";
+    }
+}

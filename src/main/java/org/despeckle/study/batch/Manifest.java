@@ -1,0 +1,180 @@
+package org.despeckle.study.batch;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.despeckle.image.DespeckleException;
+import org.despeckle.io.file.FileErrors;
+import org.despeckle.io.file.Limits;
+
+/** Reads a table of scans as spreadsheets and people save it. */
+final class Manifest {
+    private static final String DELIMITERS = ",;\t|";
+    private static final Pattern EDGES = Pattern.compile("^[\\s\\h\\p{Cf}\\x1a]+|[\\s\\h\\p{Cf}\\x1a]+$");
+
+    private final Path file;
+    private final Consumer<String> notes;
+
+    /** The cells that are filled, of which FILE is one. */
+    record Row(long line, Map<Column, String> cells) {
+        String get(Column column) {
+            return cells.getOrDefault(column, "");
+        }
+    }
+
+    private Manifest(Path file, Consumer<String> notes) {
+        this.file = file;
+        this.notes = notes;
+    }
+
+    static List<Row> read(Path file, Consumer<String> notes) {
+        Manifest manifest = new Manifest(file, notes);
+        return manifest.rows(manifest.decode(FileErrors.reading(file, () -> Limits.readAll(file)))
+                .lines()
+                .toList());
+    }
+
+    private String decode(byte[] bytes) {
+        String raw = new String(bytes, ISO_8859_1);
+        if (raw.startsWith("PK\3\4") || raw.startsWith("\320\317\21\340")) {
+            throw refusal("it is a workbook. Save it as CSV.");
+        }
+        int zero = raw.indexOf(0);
+        if (zero >= 0) {
+            // Only in UTF-16 does text hold zeros, mostly as the high bytes of plain letters.
+            boolean big = raw.startsWith("\376\377") || (!raw.startsWith("\377\376") && zero % 2 == 0);
+            return new String(bytes, big ? UTF_16BE : UTF_16LE).replace("\uFEFF", "");
+        }
+        try {
+            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString().replace("\uFEFF", "");
+        } catch (CharacterCodingException e) {
+            notes.accept(
+                    file
+                            + " is not Unicode, and is read as Western European. If letters come out wrong, save it as CSV UTF-8.");
+            return new String(bytes, Charset.forName("windows-1252"));
+        }
+    }
+
+    /** The headings are the first line that names a file column; a title or Excel's "sep=" may stand above it. */
+    private List<Row> rows(List<String> lines) {
+        for (int top = 0; top < lines.size(); top++) {
+            for (char delimiter : DELIMITERS.toCharArray()) {
+                String line = lines.get(top);
+                List<String> headings = Stream.of(line.split(Pattern.quote(String.valueOf(delimiter)), -1))
+                        .toList();
+                boolean alone = DELIMITERS.chars().noneMatch(any -> line.indexOf(any) >= 0);
+                boolean title = alone && lines.stream().skip(top + 1L).anyMatch(Manifest::hasSeveralHeadings);
+                if (!title
+                        && (alone || headings.size() > 1)
+                        && headings.stream().anyMatch(Manifest::headsFiles)) {
+                    return rows(String.join("\n", lines.subList(top, lines.size())), delimiter, top);
+                }
+            }
+        }
+        throw refusal("no column is headed 'file'. Start it with a row such as: file,reference,mask,class");
+    }
+
+    private static boolean hasSeveralHeadings(String line) {
+        return Stream.of(line.split("[" + DELIMITERS + "]", -1))
+                        .flatMap(cell -> Column.headed(cell).stream())
+                        .distinct()
+                        .count()
+                > 1;
+    }
+
+    private static boolean headsFiles(String heading) {
+        return Column.headed(heading).equals(Optional.of(Column.FILE));
+    }
+
+    private List<Row> rows(String text, char delimiter, int above) {
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
+        List<Row> rows = new ArrayList<>();
+        try (CSVParser parser = CSVParser.parse(text, format)) {
+            List<String> headings = List.of();
+            Map<Column, Integer> columns = Map.of();
+            for (CSVRecord record : parser) {
+                List<String> cells = record.stream()
+                        .map(cell -> EDGES.matcher(cell).replaceAll(""))
+                        .toList();
+                if (headings.isEmpty()) {
+                    headings = cells;
+                    columns = columns(headings);
+                } else if (!cells.equals(headings)) {
+                    row(above + parser.getCurrentLineNumber(), cells, columns, headings.size())
+                            .ifPresent(rows::add);
+                }
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw refusal("a quotation mark is not closed, or stands inside a cell. Save it again from a spreadsheet.");
+        }
+        if (rows.isEmpty()) {
+            throw refusal("it lists no file. Add a row for each scan.");
+        }
+        return rows;
+    }
+
+    private Map<Column, Integer> columns(List<String> headings) {
+        Map<Column, Integer> columns = new EnumMap<>(Column.class);
+        List<String> unused = new ArrayList<>();
+        for (int i = 0; i < headings.size(); i++) {
+            Optional<Column> column = Column.headed(headings.get(i));
+            Integer earlier = column.isEmpty() ? null : columns.put(column.get(), i);
+            if (earlier != null) {
+                throw refusal("the columns '%s' and '%s' mean the same. Rename the one that is not to be used."
+                        .formatted(headings.get(earlier), headings.get(i)));
+            }
+            if (column.isEmpty() && !headings.get(i).isEmpty()) {
+                unused.add(headings.get(i));
+            }
+        }
+        if (!unused.isEmpty()) {
+            notes.accept("Columns of " + file + " that are not used: " + Names.some(unused)
+                    + ". Only file, reference, mask and class are.");
+        }
+        return columns;
+    }
+
+    private Optional<Row> row(long line, List<String> cells, Map<Column, Integer> columns, int width) {
+        if (cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
+            throw refusal("line " + line
+                    + " has more cells than there are headings. Put quotes round a cell that holds the separator.");
+        }
+        Map<Column, String> filled = new EnumMap<>(Column.class);
+        columns.forEach((column, index) -> {
+            if (index < cells.size() && !cells.get(index).isEmpty()) {
+                filled.put(column, cells.get(index));
+            }
+        });
+        if (!filled.isEmpty() && !filled.containsKey(Column.FILE)) {
+            throw refusal("line " + line + " names no file. Fill it in, or remove the line.");
+        }
+        return filled.isEmpty() ? Optional.empty() : Optional.of(new Row(line, filled));
+    }
+
+    private DespeckleException refusal(String reason) {
+        return new DespeckleException("Cannot use the manifest " + file + ": " + reason);
+    }
+}

@@ -1,0 +1,137 @@
+package org.despeckle.study.batch;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.despeckle.image.BadArgumentException;
+import org.despeckle.image.Progress;
+import org.despeckle.image.Region;
+import org.despeckle.study.Opening;
+import org.despeckle.study.Recipe;
+import org.despeckle.study.RecipeFile;
+import org.jspecify.annotations.Nullable;
+
+/** What to run, on which scans, and where to put it. Made with {@link #of} and the {@code with} methods. Immutable. */
+public final class Study {
+    private final List<Path> inputs;
+    private final Map<String, Recipe> candidates;
+    private final Path folder;
+    private @Nullable Path manifest;
+    private @Nullable Path references;
+    private @Nullable Path masks;
+    private List<Region> regions = List.of();
+    private List<Path> spared = List.of();
+    private Opening opening = Opening.AS_STATED;
+    private Shard shard = Shard.ALL;
+    private boolean replace;
+
+    private Study(List<Path> inputs, Map<String, Recipe> candidates, Path folder) {
+        this.inputs = inputs;
+        this.candidates = candidates;
+        this.folder = folder;
+    }
+
+    /**
+     * @param inputs files, and folders to search; none if a manifest lists the scans
+     * @param candidates each under its name in the tables
+     * @param folder where the results go; it is made if need be
+     */
+    public static Study of(List<Path> inputs, Map<String, Recipe> candidates, Path folder) {
+        if (candidates.isEmpty()) {
+            throw new BadArgumentException("A study needs at least one filter or recipe.");
+        }
+        return new Study(List.copyOf(inputs), Collections.unmodifiableMap(new LinkedHashMap<>(candidates)), folder);
+    }
+
+    /** A CSV file that gives scans their references, masks and classes; null for none. */
+    public Study withManifest(@Nullable Path file) {
+        return changed(copy -> copy.manifest = file);
+    }
+
+    /** A folder of clean references, matched by name; null for none. */
+    public Study withReferences(@Nullable Path directory) {
+        return changed(copy -> copy.references = directory);
+    }
+
+    /** A folder of masks, matched by name; null for none. A scan's mask takes the place of the recipes' ROI. */
+    public Study withMasks(@Nullable Path directory) {
+        return changed(copy -> copy.masks = directory);
+    }
+
+    /** The target, the background and any others, for the metrics that need regions. */
+    public Study withRegions(List<Region> marked) {
+        return changed(copy -> copy.regions = List.copyOf(marked));
+    }
+
+    /** Files that the recipes and regions were read from, which are neither scans nor to be written over. */
+    public Study withSpared(List<Path> files) {
+        return changed(copy -> copy.spared = List.copyOf(files));
+    }
+
+    public Study withOpening(Opening how) {
+        return changed(copy -> copy.opening = how);
+    }
+
+    public Study withShard(Shard part) {
+        return changed(copy -> copy.shard = part);
+    }
+
+    /** Whether a different study in the folder may be replaced. */
+    public Study withReplace(boolean allowed) {
+        return changed(copy -> copy.replace = allowed);
+    }
+
+    Shard shard() {
+        return shard;
+    }
+
+    StudyFolder folder() {
+        return new StudyFolder(folder, replace);
+    }
+
+    /** Finds the scans and what belongs to them, and takes their checksums. */
+    Plan plan(Progress progress, Consumer<String> notes) {
+        if (inputs.isEmpty() && manifest == null) {
+            throw new BadArgumentException("No scan is named. Give files or folders, or a --manifest that lists them.");
+        }
+        Census census = new Census(inputs, folder, notes);
+        if (manifest != null) {
+            folder().spare(manifest);
+            census.addManifest(manifest);
+        }
+        if (references != null) {
+            census.addCompanions(Column.REFERENCE, references);
+        }
+        if (masks != null) {
+            census.addCompanions(Column.MASK, masks);
+        }
+        spared.forEach(folder()::spare);
+        census.passOver(spared.stream());
+        List<RecipeFile> recipes = new ArrayList<>();
+        candidates.forEach((name, recipe) -> recipes.add(new RecipeFile(name, recipe)));
+        return new Plan(
+                Plan.thisVersion(),
+                recipes,
+                regions.stream().map(Region::text).toList(),
+                opening,
+                census.subjects(progress));
+    }
+
+    private Study changed(Consumer<Study> change) {
+        Study copy = new Study(inputs, candidates, folder);
+        copy.manifest = manifest;
+        copy.references = references;
+        copy.masks = masks;
+        copy.regions = regions;
+        copy.spared = spared;
+        copy.opening = opening;
+        copy.shard = shard;
+        copy.replace = replace;
+        change.accept(copy);
+        return copy;
+    }
+}

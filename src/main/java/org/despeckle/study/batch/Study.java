@@ -36,6 +36,8 @@ public final class Study {
     }
 
     /**
+     * A study with no references, masks or classes.
+     *
      * @param inputs files, and folders to search; none if a manifest lists the scans
      * @param candidates each under its name in the tables
      * @param folder where the results go; it is made if need be

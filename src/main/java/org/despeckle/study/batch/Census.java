@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -143,6 +144,13 @@ final class Census {
                             .formatted(kind.id()));
         }
         note("Measured without a " + kind.id() + ", as none has their name", without);
+        Set<Path> used = new HashSet<>();
+        note(
+                "Serving as the " + kind.id() + " of several scans",
+                matched.values().stream()
+                        .filter(file -> !used.add(file))
+                        .distinct()
+                        .toList());
     }
 
     /** A file that the manifest lists as a scan stays one. */

@@ -16,6 +16,7 @@ import org.despeckle.image.DespeckleException;
 final class Companions {
     private final Column kind;
     private final Path folder;
+    private final boolean shared;
     private final Map<String, List<Path>> byStem = new HashMap<>();
 
     /** @param shared whether the scans are in the folder too, so that only an ending such as _mask marks a companion */
@@ -25,6 +26,7 @@ final class Companions {
                     "There is no folder " + folder + ". Name the folder that holds each scan's " + kind.id() + ".");
         }
         this.kind = kind;
+        this.shared = shared;
         this.folder = Names.absolute(folder);
         for (Path file : Search.files(folder, below -> false)) {
             String stem = Names.stem(file);
@@ -43,13 +45,14 @@ final class Companions {
         return byStem.values().stream().flatMap(List::stream);
     }
 
-    /** A companion in a subfolder is only for the scans in a folder of that name. */
+    /** A companion in a subfolder is only for the scans in a folder of that name; one among scans, for those beside it. */
     Optional<Path> of(Path scan) {
         String place = Names.folded(Names.slashed(Names.parent(scan))) + "/";
         Comparator<Path> fit = Comparator.<Path>comparingInt(Path::getNameCount)
                 .thenComparing(file -> Objects.equals(file.getFileName(), scan.getFileName()));
         List<Path> matches = byStem.getOrDefault(Names.stem(scan), List.of()).stream()
-                .filter(file -> place.endsWith(subfolder(file)))
+                .filter(file ->
+                        shared ? Names.parent(file).equals(Names.parent(scan)) : place.endsWith(subfolder(file)))
                 .sorted(fit.reversed())
                 .toList();
         if (matches.size() > 1 && fit.compare(matches.get(0), matches.get(1)) == 0) {

@@ -77,7 +77,8 @@ final class Manifest {
     /** The headings are the first line that names a file column; a title or Excel's "sep=" may stand above it. */
     private List<Row> rows(List<String> lines) {
         for (int top = 0; top < lines.size(); top++) {
-            for (char delimiter : DELIMITERS.toCharArray()) {
+            for (int i = 0; i < DELIMITERS.length(); i++) {
+                char delimiter = DELIMITERS.charAt(i);
                 String line = lines.get(top);
                 List<String> headings = Stream.of(line.split(Pattern.quote(String.valueOf(delimiter)), -1))
                         .toList();

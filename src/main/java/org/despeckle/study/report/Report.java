@@ -1,13 +1,124 @@
 package org.despeckle.study.report;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.despeckle.io.file.OutputFile;
+import org.despeckle.study.rating.Ratings;
 
-/** Writes a study's findings as one HTML page. */
+/** Writes a study's findings as one HTML page. {@code docs/report.md} describes it. */
 public final class Report {
-    private Report() {}
+    private static final int MOST_FAILURES = 1000;
+
+    private final Findings findings;
+    private final Html page = new Html();
+
+    private Report(Findings findings) {
+        this.findings = findings;
+    }
 
     public static void write(Findings findings, OutputFile output) {
-        output.writeText(
-                "<!DOCTYPE html><title>Report</title><p>" + findings.results().size() + " results");
+        output.writeText(new Report(findings).html());
+    }
+
+    static String count(int number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    private String html() {
+        Cohort all = new Cohort(findings, row -> true);
+        page.paragraph(count(all.files().size(), "file") + ", "
+                + count(all.filters().size(), "filter") + ", "
+                + count(findings.failures().size(), "failure") + ".");
+        // Metrics against a clean reference and against the scan itself mean different things, and are never pooled.
+        List<Cohort> cohorts = Stream.of(true, false)
+                .map(clean -> new Cohort(findings, row -> row.cleanReference() == clean))
+                .filter(cohort -> !cohort.filters().isEmpty())
+                .toList();
+        for (Cohort cohort : cohorts) {
+            String which = cohort.isClean() ? ", with a reference" : ", without a reference";
+            metrics(cohort, cohorts.size() > 1 ? which : "");
+        }
+        new Strips(all, page).write();
+        new Classes(new Cohort(findings, row -> !row.label().isEmpty()), page).write();
+        ratings(all);
+        failures();
+        about();
+        return Page.of(findings.title(), page);
+    }
+
+    private void metrics(Cohort cohort, String which) {
+        page.section("Results" + which);
+        String files = count(cohort.files().size(), "file");
+        page.element(
+                "aside",
+                cohort.isClean()
+                        ? "Measured against a clean reference (" + files + "): PSNR, SSIM and the like tell how close"
+                                + " each result is to the truth."
+                        : "Measured against the unfiltered scan (" + files + "), as there is no clean reference:"
+                                + " PSNR, SSIM and the like tell how little a filter changed, not how good the result"
+                                + " is. Doing nothing would score best.");
+        new Means(cohort, page).write();
+        page.section("Plots" + which);
+        new BoxPlots(cohort, page).write();
+        new TradeOff(cohort, page).write();
+        new Sweeps(cohort, page).write();
+        page.section("Tests" + which);
+        new Comparisons(cohort, page).write();
+    }
+
+    private void ratings(Cohort all) {
+        Ratings ratings = Ratings.read(findings.folder())
+                .only((file, filter) -> Stream.of(new Cohort.Candidate(filter, true), Cohort.UNFILTERED)
+                        .flatMap(candidate -> all.row(candidate, file).stream())
+                        .anyMatch(row -> row.filter().equals(filter)));
+        if (ratings.isEmpty() && ratings.problems().isEmpty()) {
+            return;
+        }
+        page.section("Blind ratings");
+        ratings.problems().forEach(problem -> page.element("aside", problem));
+        if (ratings.isEmpty()) {
+            return;
+        }
+        page.paragraph("Scores from 1 (worst) to 5 (best), given without the filters' names. All readers together:");
+        page.table(List.of("Filter", "Scores", "Mean", "SD"), ratings.pooled().rows());
+        page.fold(
+                "Each reader",
+                false,
+                () -> page.table(
+                        List.of("Filter", "Reader", "Scores", "Mean", "SD"),
+                        ratings.scores().rows()));
+        List<List<Object>> pairs = ratings.agreement().rows();
+        if (!pairs.isEmpty()) {
+            page.element("h3", "Agreement between readers");
+            page.paragraph("Cohen's κ with quadratic weights, on the pictures that both scored: 1 is perfect agreement,"
+                    + " and 0 no more than chance.");
+            page.table(List.of("Reader A", "Reader B", "Pictures", "κ", "Share of equal scores"), pairs);
+        }
+    }
+
+    private void failures() {
+        List<String> failures = findings.failures();
+        if (failures.isEmpty()) {
+            return;
+        }
+        page.section("Failures");
+        page.paragraph("This work is missing from the figures above."
+                + (failures.size() > MOST_FAILURES
+                        ? " The first %s of %s failures are listed.".formatted(MOST_FAILURES, failures.size())
+                        : ""));
+        page.table(
+                List.of("Failure"),
+                failures.stream().limit(MOST_FAILURES).map(List::<Object>of).toList());
+    }
+
+    private void about() {
+        if (!findings.about().isEmpty()) {
+            page.section("About");
+            page.table(
+                    List.of("Item", "Value"),
+                    findings.about().entrySet().stream()
+                            .map(entry -> List.<Object>of(entry.getKey(), entry.getValue()))
+                            .toList());
+        }
     }
 }

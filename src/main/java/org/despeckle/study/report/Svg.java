@@ -1,6 +1,7 @@
 package org.despeckle.study.report;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 
 /** A drawing in pixels. Each shape's kind is a class of the style sheet. */
 final class Svg {
@@ -67,12 +68,10 @@ final class Svg {
     }
 
     private void add(String form, Object... values) {
-        for (int i = 0; i < values.length; i++) {
-            if (values[i] instanceof Double number) {
-                values[i] = Math.round(number * 10) / 10.0;
-            }
-        }
-        shapes.append(form.formatted(values));
+        Object[] rounded = Arrays.stream(values)
+                .map(value -> value instanceof Double number ? Math.round(number * 10) / 10.0 : value)
+                .toArray();
+        shapes.append(form.formatted(rounded));
     }
 
     String markup() {

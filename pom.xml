@@ -297,6 +297,17 @@
             </configuration>
           </execution>
           <execution>
+            <id>tuning</id>
+            <configuration>
+              <classpathScope>test</classpathScope>
+              <arguments combine.self="override">
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.despeckle.study.tune.Evaluation</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
             <id>filter-page</id>
             <configuration>
               <classpathScope>test</classpathScope>

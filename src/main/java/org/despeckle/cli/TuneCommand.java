@@ -33,7 +33,7 @@ import picocli.CommandLine.Parameters;
         description = {
             "Choose a filter's settings for a scan, and print them as a SPEC.",
             "Without a reference they are chosen from the scan's own speckle. Parameters stated in SPEC stay fixed."
-                    + " Of several filters the last is tuned, on the result of the others."
+                    + " A recipe's filters run first."
         },
         footer = {
             "  despeckle tune scan.png -f lpnd",
@@ -65,7 +65,7 @@ final class TuneCommand extends Job {
     @Override
     void work(Terminal terminal) {
         Metric metric = metric();
-        if (filters.specs.isEmpty() || filters.specs.stream().anyMatch("all"::equalsIgnoreCase)) {
+        if (filters.specs.size() != 1 || filters.specs.get(0).equalsIgnoreCase("all")) {
             throw new BadArgumentException("Name one filter to tune, such as -f lpnd; 'despeckle filters' lists them.");
         }
         if (file.equals(reference)) {

@@ -19,6 +19,9 @@ final class Steps {
 
     private static final int MOST_TIMES_DEFAULT = 8;
 
+    /** How far a patch or search window, which does not set the strength, may outgrow its default. */
+    private static final int MOST_WIDENING = 4;
+
     private Steps() {}
 
     /** The settings with a parameter about so many times its value. A word gives way to each of its alternatives. */
@@ -31,7 +34,7 @@ final class Steps {
 
     private static Stream<String> values(FilterSpec spec, Parameter<?> parameter, double factor) {
         if (parameter instanceof Parameter.Whole whole) {
-            return Stream.of(Integer.toString(whole(whole, spec.settings().get(whole), factor)));
+            return Stream.of(Integer.toString(whole(spec, whole, factor)));
         }
         if (parameter instanceof Parameter.Real real) {
             return Stream.of(real.format(round(spec.settings().get(real) * factor, real.range())));
@@ -50,12 +53,14 @@ final class Steps {
         return ((Parameter.Choice<?>) parameter).options().stream();
     }
 
-    private static int whole(Parameter.Whole parameter, int value, double factor) {
+    private static int whole(FilterSpec spec, Parameter.Whole parameter, double factor) {
+        int value = spec.settings().get(parameter);
         int unit = parameter.odd() ? 2 : 1;
         double wanted = parameter.odd() ? value * factor : round(value * factor, parameter.range());
         int units = Math.max(1, (int) Math.round(Math.abs(wanted - value) / unit));
         int moved = value + (factor > 1 ? units : -units) * unit;
-        int most = Math.max(value, parameter.odd() ? WIDEST : MOST_TIMES_DEFAULT * parameter.defaultValue());
+        int widest = parameter.id().equals("window") ? WIDEST : parameter.defaultValue() + MOST_WIDENING;
+        int most = Math.max(value, parameter.odd() ? widest : MOST_TIMES_DEFAULT * parameter.defaultValue());
         return (int) within(Math.min(moved, most), parameter.range());
     }
 

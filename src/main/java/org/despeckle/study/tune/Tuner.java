@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses filters' settings for one frame of a scan. The same request always gives the same answer. Immutable. */
 public final class Tuner {
-    private static final int TRIALS = 60;
+    private static final int TRIALS = 48;
 
     /** They rank settings as the mean squared error does, which alone can be estimated without a reference. */
     private static final Set<Metric> ESTIMABLE = Set.of(Metric.PSNR, Metric.MSE, Metric.RMSE);
@@ -100,9 +100,8 @@ public final class Tuner {
                 (spec, part) -> criterion.merit(spec, sample, part),
                 TRIALS,
                 fraction -> progress.report(0.75 * fraction));
-        FilterSpec rung = search.alongStrengths();
         List<FilterSpec> finalists =
-                Stream.of(defaults, start, rung, search.refined()).distinct().toList();
+                Stream.of(defaults, start, search.best()).distinct().toList();
         FilterSpec best = bestOnWhole(finalists, progress.part(3, 4));
         progress.report(1);
         return new Tuned(best, explanation(), grain);

@@ -61,10 +61,8 @@ public final class Evaluation {
         Simulation scene = each.scene().simulate(each.axial(), each.lateral(), each.seed());
         Tuned blind = Tuner.tune(scene.speckled(), 0, null, WHOLE, start, Metric.PSNR, Progress.NONE);
         ToDoubleBiFunction<FilterSpec, Progress> psnr = psnr(scene);
-        Search afresh = new Search(start, Set.of(), psnr, TRIALS_WITH_TRUTH, Progress.NONE);
-        afresh.alongStrengths();
-        FilterSpec best = afresh.refined();
-        FilterSpec onward = new Search(blind.spec(), Set.of(), psnr, TRIALS_WITH_TRUTH / 4, Progress.NONE).refined();
+        FilterSpec best = new Search(start, Set.of(), psnr, TRIALS_WITH_TRUTH, Progress.NONE).best();
+        FilterSpec onward = new Search(blind.spec(), Set.of(), psnr, TRIALS_WITH_TRUTH / 4, Progress.NONE).best();
         double top = Math.max(psnr.applyAsDouble(best, Progress.NONE), psnr.applyAsDouble(onward, Progress.NONE));
         double shortfall = top - psnr.applyAsDouble(blind.spec(), Progress.NONE);
         tuned.accept(shortfall);

@@ -32,7 +32,8 @@ class TuneCommandTest extends Workspace {
                 .json();
         assertThat(json.get("untuned_value")).isEqualTo(compared.get(0).get("rmse"));
         assertThat(json.get("value")).isEqualTo(compared.get(1).get("rmse"));
-        assertThat(json.get("value").asDouble()).isLessThan(json.get("untuned_value").asDouble());
+        assertThat(json.get("value").asDouble())
+                .isLessThan(json.get("untuned_value").asDouble());
     }
 
     @Test

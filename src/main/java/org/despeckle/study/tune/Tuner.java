@@ -1,5 +1,6 @@
 package org.despeckle.study.tune;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -85,8 +86,13 @@ public final class Tuner {
                 .tune(start, Set.of(), progress);
     }
 
-    /** Tunes a filter's parameters but for those with the fixed ids, which keep their values in the start. */
-    public Tuned tune(FilterSpec start, Set<String> fixed, Progress progress) {
+    /** Tunes a filter's parameters but for those with the stated ids, which keep their values in the start. */
+    public Tuned tune(FilterSpec start, Set<String> stated, Progress progress) {
+        Set<String> fixed = new HashSet<>(stated);
+        if (grain != null) {
+            // The estimate takes speckle as Gaussian, and misses the dark specks that the wrong image scale leaves.
+            fixed.add("domain");
+        }
         FilterSpec defaults = FilterSpec.of(start.filter());
         for (Parameter<?> parameter : start.info().parameters()) {
             if (fixed.contains(parameter.id())) {

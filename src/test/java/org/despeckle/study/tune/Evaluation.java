@@ -20,6 +20,7 @@ import org.despeckle.study.Scope;
 /**
  * Prints how far tuning without a reference falls short of the best setting found with the truth. With the argument
  * {@code development} it uses the scenes that the method may be adjusted on; the others are for judging it only.
+ * Filter ids as arguments limit the run to those.
  */
 public final class Evaluation {
     static final Recipe WHOLE = Recipe.of(List.of()).withScope(Scope.DEFAULT.withArea(Area.WHOLE));
@@ -42,11 +43,25 @@ public final class Evaluation {
                     new Case(scene, 4, 4, 104)))
             .toList();
 
+    /** Leaving srad's domain alone was decided with its results on the cases above in view, so it has its own. */
+    private static final List<Case> HELD_OUT_FOR_SRAD = Stream.of(GrainScene.OTHER_NECK, GrainScene.TARGETS)
+            .flatMap(scene -> Stream.of(
+                    new Case(scene, 1, 1.1, 301),
+                    new Case(scene, 1.6, 2.2, 302),
+                    new Case(scene, 2.4, 3, 303),
+                    new Case(scene, 3.6, 4, 304)))
+            .toList();
+
     private Evaluation() {}
 
     public static void main(String[] args) {
-        List<Case> cases = List.of(args).contains("development") ? DEVELOPMENT : HELD_OUT;
-        for (String id : List.of("lsmv", "srad", "lpnd", "obnlm")) {
+        List<String> words = List.of(args);
+        List<String> ids = List.of("lsmv", "srad", "lpnd", "obnlm");
+        for (String id : words.stream().anyMatch(ids::contains)
+                ? ids.stream().filter(words::contains).toList()
+                : ids) {
+            List<Case> heldOut = id.equals("srad") ? HELD_OUT_FOR_SRAD : HELD_OUT;
+            List<Case> cases = words.contains("development") ? DEVELOPMENT : heldOut;
             DoubleSummaryStatistics tuned = new DoubleSummaryStatistics();
             DoubleSummaryStatistics defaults = new DoubleSummaryStatistics();
             cases.forEach(each -> judge(FilterSpec.parse(id), each, tuned, defaults));

@@ -115,7 +115,8 @@ class TunerTest {
         assertThat(tiles.context().tissue(tiles.grey()).cu(tiles.grey())).isCloseTo(cu, within(0.15 * cu));
         Criterion psnr = Criterion.against(Metric.PSNR);
         FilterSpec srad = FilterSpec.parse("srad");
-        assertThat(psnr.merit(srad, tiles, Progress.NONE)).isCloseTo(psnr.merit(srad, whole, Progress.NONE), within(0.5));
+        assertThat(psnr.merit(srad, tiles, Progress.NONE))
+                .isCloseTo(psnr.merit(srad, whole, Progress.NONE), within(0.5));
     }
 
     @Test
@@ -123,7 +124,13 @@ class TunerTest {
         List<Double> sigmas = Stream.of(new Box(60, 130, 80, 22), new Box(20, 160, 160, 24))
                 .map(box -> WHOLE.withScope(WHOLE.scope().withRoi(new Region.Rectangle(box))))
                 .map(where -> Tuner.tune(
-                        NECK.speckled(), 0, NECK.truth(), where, FilterSpec.parse("gaussian"), Metric.PSNR, Progress.NONE))
+                        NECK.speckled(),
+                        0,
+                        NECK.truth(),
+                        where,
+                        FilterSpec.parse("gaussian"),
+                        Metric.PSNR,
+                        Progress.NONE))
                 .map(tuned -> Double.valueOf(tuned.spec().fullText().split("=", 2)[1]))
                 .toList();
         assertThat(sigmas.get(0)).isGreaterThan(2 * sigmas.get(1));

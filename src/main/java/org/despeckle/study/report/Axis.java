@@ -33,6 +33,17 @@ record Axis(List<BigDecimal> ticks, double start, double end) {
         return new Axis(ticks, start, end);
     }
 
+    /** Without the ticks between whole numbers, which a count cannot take. It must hold two whole numbers. */
+    Axis whole() {
+        return new Axis(
+                ticks.stream()
+                        .map(BigDecimal::stripTrailingZeros)
+                        .filter(tick -> tick.scale() <= 0)
+                        .toList(),
+                start,
+                end);
+    }
+
     double at(double value) {
         double low = ticks.get(0).doubleValue();
         return start

@@ -70,7 +70,8 @@ record Sweeps(Cohort cohort, Html page) {
         List<Sample> samples = steps.values().stream()
                 .map(step -> cohort.sample(step, metric.id()))
                 .toList();
-        Axis x = Axis.over(values.stream().mapToDouble(Double::doubleValue), 68, WIDTH - 16);
+        Axis fine = Axis.over(values.stream().mapToDouble(Double::doubleValue), 68, WIDTH - 16);
+        Axis x = values.stream().allMatch(value -> value % 1 == 0) ? fine.whole() : fine;
         Axis y = Axis.over(
                 samples.stream().flatMapToDouble(s -> DoubleStream.of(s.mean(), s.mean() - s.sd(), s.mean() + s.sd())),
                 HEIGHT - 44,

@@ -123,6 +123,14 @@ class ReportTest {
     }
 
     @Test
+    void aCountHasWholeTicks() throws IOException {
+        List.of("lsmv:iterations=1", "lsmv:iterations=3").forEach(filter -> add(filter, true, 10, 20));
+        assertThat(found(html(), "against iterations(.*?)</svg>").get(0))
+                .contains(">1<", ">2<", ">3<")
+                .doesNotContain(">1.5<");
+    }
+
+    @Test
     void drawsTukeysBox() throws IOException {
         add("lee", true, 0, 1, 2, 3, 12);
         // The axis runs from 0 at x = 35.8 to 12 at x = 496.

@@ -41,6 +41,7 @@ import picocli.CommandLine.ScopeType;
             CompareCommand.class,
             BatchCommand.class,
             FramesCommand.class,
+            ImtCommand.class,
             TuneCommand.class,
             SimulateCommand.class,
             HelpCommand.class

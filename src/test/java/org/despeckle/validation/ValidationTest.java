@@ -52,6 +52,16 @@ class ValidationTest {
     }
 
     @Test
+    void theIntimaMediaIsMeasuredWithinTheTarget() {
+        List<WallSection.Draw> draws = WallSection.draws(List.of(1L), 0.05, 0.09);
+        for (String filter : List.of(Trials.NONE, "lpnd")) {
+            WallSection.Errors errors = WallSection.Errors.of(draws, filter, true);
+            assertThat(errors.failures()).as(filter).isZero();
+            assertThat(errors.absolute()).as(filter).isLessThanOrEqualTo(WallSection.TARGET);
+        }
+    }
+
+    @Test
     void settingsAreNeverChosenOnAReportedSeed() {
         assertThat(Seeds.FULL.search()).doesNotContainAnyElementsOf(Seeds.FULL.reported());
     }

@@ -9,9 +9,9 @@ import org.apache.commons.math3.stat.StatUtils;
  * even, dark lumen, a step up to the intima, and a separate step up to a bright adventitia.
  */
 final class Evidence {
-    private final View view;
-    private final double[] inner;
-    private final double[] outer;
+    final View view;
+    final double[] inner;
+    final double[] outer;
     private final Band atInner;
     private final Band atOuter;
     private final double[] lumen;
@@ -48,6 +48,11 @@ final class Evidence {
         return end;
     }
 
+    /** The usual distance down from one boundary to the other. */
+    double rows() {
+        return median(x -> outer[x] - inner[x]);
+    }
+
     boolean showsWall() {
         if (end - first < Math.max(WallTracer.NARROWEST, inner.length / 3)) {
             return false;
@@ -58,15 +63,12 @@ final class Evidence {
         double second = median(x -> adventitia[x] - media(x));
         double clutter = clutter();
         double dip = median(x -> slackest(x) / Math.max(1e-9, Math.min(atInner.rise(x, 0), atOuter.rise(x, 0))));
-        double thick = median(x -> outer[x] - inner[x]);
-        return contrast > 0.1
-                && dark < 0.6 * contrast
-                && intima > 0.1 * contrast
-                && second > 0.25 * contrast
-                && intima > 3 * clutter
-                && contrast > 10 * clutter
-                && dip < 0.8
-                && thick * view.spacing().y() > 0.25;
+        double thick = rows() * view.spacing().y();
+        double room = median(x -> inner[x]) * view.spacing().y();
+        boolean blood = room > 0.4 && contrast > 0.1 && dark < 0.55 * contrast && contrast > 13 * clutter;
+        boolean firstStep = intima > 0.1 * contrast && intima > 3.5 * clutter;
+        boolean secondStep = second > 0.25 * contrast && second < 1.1 * contrast;
+        return blood && firstStep && secondStep && dip < 0.8 && thick > 0.25 && thick < 4;
     }
 
     /** The brightness just inside the wall. */

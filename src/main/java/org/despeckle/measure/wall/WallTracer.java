@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.despeckle.image.Box;
 import org.despeckle.image.Plane;
 import org.despeckle.image.Point;
@@ -14,10 +15,6 @@ import org.jspecify.annotations.Nullable;
 public final class WallTracer {
     /** Over fewer columns, a grain of speckle looks like a layer. */
     static final int NARROWEST = 12;
-
-    /** The sizes of pixel to try on an uncalibrated image, the most usual first. */
-    private static final List<Spacing> USUAL =
-            List.of(new Spacing(0.06, 0.06), new Spacing(0.12, 0.12), new Spacing(0.035, 0.035));
 
     /** A loose box may hold the near wall and a fascia too. */
     private static final int CANDIDATES = 3;
@@ -38,29 +35,40 @@ public final class WallTracer {
         if (inside.isEmpty() || inside.width() < NARROWEST) {
             return Optional.empty();
         }
-        return (spacing == null ? USUAL : List.of(spacing))
-                .stream()
-                        .flatMap(pixel -> trace(new View(plane, white, inside, pixel), anchors).stream())
-                        .findFirst();
+        Optional<Evidence> found = spacing == null
+                ? atAnyScale(pixel -> find(new View(plane, white, inside, new Spacing(pixel, pixel))))
+                : find(new View(plane, white, inside, spacing));
+        return found.map(evidence -> corrected(evidence, anchors));
     }
 
-    private static Optional<Wall> trace(View view, List<Anchor> anchors) {
+    /** Assumes the usual size of pixel, unless the wall's thickness in rows speaks for a finer or a coarser one. */
+    private static Optional<Evidence> atAnyScale(DoubleFunction<Optional<Evidence>> find) {
+        Optional<Evidence> usual = find.apply(0.06);
+        return usual.filter(wall -> wall.rows() > 5 && wall.rows() < 17)
+                .or(() -> find.apply(0.035).filter(wall -> wall.rows() > 14))
+                .or(() -> find.apply(0.12).filter(wall -> wall.rows() < 9))
+                .or(() -> usual);
+    }
+
+    private static Optional<Evidence> find(View view) {
         Edges edges = new Edges(view);
         List<double[]> tried = new ArrayList<>();
         while (tried.size() < CANDIDATES) {
             double[] guide = edges.guide(tried);
             double[] outer = edges.mediaAdventitia(guide);
-            double[] inner = edges.lumenIntima(outer);
-            Evidence evidence = new Evidence(view, inner, outer);
+            Evidence evidence = new Evidence(view, edges.lumenIntima(outer), outer);
             if (evidence.showsWall()) {
-                return Optional.of(corrected(view, inner, outer, evidence, anchors));
+                return Optional.of(evidence);
             }
             tried.add(guide);
         }
         return Optional.empty();
     }
 
-    private static Wall corrected(View view, double[] inner, double[] outer, Evidence evidence, List<Anchor> anchors) {
+    private static Wall corrected(Evidence evidence, List<Anchor> anchors) {
+        View view = evidence.view;
+        double[] inner = evidence.inner;
+        double[] outer = evidence.outer;
         double[] innerPins = new double[view.width()];
         Arrays.fill(innerPins, Double.NaN);
         double[] outerPins = innerPins.clone();

@@ -1,0 +1,83 @@
+package org.despeckle.study;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import org.despeckle.image.Box;
+import org.despeckle.image.Plane;
+import org.despeckle.image.Point;
+import org.despeckle.image.ScanInfo;
+import org.despeckle.image.Spacing;
+import org.despeckle.measure.wall.Thickness;
+import org.despeckle.measure.wall.Wall;
+import org.despeckle.measure.wall.WallTracer;
+import org.jspecify.annotations.Nullable;
+
+/** The intima-media thickness within one box, gathered frame by frame. */
+public final class WallSeries {
+    private final Box box;
+    private final double white;
+    private final @Nullable Spacing spacing;
+    private final Map<Integer, Wall> walls = new TreeMap<>();
+
+    public WallSeries(Box box, ScanInfo info) {
+        this.box = box;
+        white = info.white();
+        Box inside = box.intersect(info.bounds());
+        spacing = info.spacingAt(new Point(inside.x() + inside.width() / 2.0, inside.y() + inside.height() / 2.0));
+    }
+
+    public void add(int index, Plane frame) {
+        WallTracer.trace(frame, white, box, spacing, List.of()).ifPresent(wall -> walls.put(index, wall));
+    }
+
+    /** The frames in which a wall was found. */
+    public List<Integer> found() {
+        return List.copyOf(walls.keySet());
+    }
+
+    /**
+     * Each statistic's mean over those of the frames that have a wall, or NaN if none has. The ids run from {@code
+     * mean_px} to {@code sd_px}, and then from {@code mean_mm} to {@code sd_mm} if the scan is calibrated.
+     */
+    public Map<String, Double> values(List<Integer> frames) {
+        Map<String, Double> values = values(frames, new Spacing(1, 1), "_px");
+        if (spacing != null) {
+            values.putAll(values(frames, spacing, "_mm"));
+        }
+        return values;
+    }
+
+    private Map<String, Double> values(List<Integer> frames, Spacing pixel, String unit) {
+        List<Thickness> all = frames.stream()
+                .flatMap(index -> Optional.ofNullable(walls.get(index)).stream())
+                .map(wall -> wall.thickness(pixel))
+                .toList();
+        Map<String, Double> values = new LinkedHashMap<>();
+        values.put("mean" + unit, mean(all, Thickness::mean));
+        values.put("median" + unit, mean(all, Thickness::median));
+        values.put("min" + unit, mean(all, Thickness::min));
+        values.put("max" + unit, mean(all, Thickness::max));
+        values.put("sd" + unit, mean(all, Thickness::sd));
+        return values;
+    }
+
+    /** By how many per cent the mean exceeds the original's, over those of the frames where both have a wall. */
+    public double percentAbove(WallSeries original, List<Integer> frames) {
+        List<Integer> both = frames.stream()
+                .filter(index -> walls.containsKey(index) && original.walls.containsKey(index))
+                .toList();
+        return 100 * (mean(both) / original.mean(both) - 1);
+    }
+
+    private double mean(List<Integer> frames) {
+        return values(frames).getOrDefault(spacing == null ? "mean_px" : "mean_mm", Double.NaN);
+    }
+
+    private static double mean(List<Thickness> all, ToDoubleFunction<Thickness> statistic) {
+        return all.stream().mapToDouble(statistic).average().orElse(Double.NaN);
+    }
+}

@@ -54,7 +54,7 @@ final class BatchCommand extends Job {
     @Option(
             names = "--manifest",
             paramLabel = "CSV",
-            description = "A table with the column file, and any of reference, mask and class.")
+            description = "A table with the column file, and any of reference, mask, class, imt, contour and outline.")
     @Nullable
     Path manifest;
 
@@ -89,6 +89,9 @@ final class BatchCommand extends Job {
 
     @Mixin
     MetricOptions metrics;
+
+    @Mixin
+    MarkOptions marks;
 
     @Mixin
     InputOptions input;
@@ -136,7 +139,8 @@ final class BatchCommand extends Job {
                 .withReferences(references)
                 .withMasks(masks)
                 .withRegions(metrics.regions(null, terminal))
-                .withSpared(Stream.concat(filters.files(), metrics.files()).toList())
+                .withMarks(marks.marks())
+.withSpared(Stream.of(filters.files(), metrics.files(), marks.files()).flatMap(files -> files).toList())
                 .withOpening(input.opening())
                 .withShard(part)
                 .withReplace(force);

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.despeckle.image.Progress;
 import org.despeckle.image.Region;
@@ -14,6 +13,7 @@ import org.despeckle.image.Scan;
 import org.despeckle.io.table.Table;
 import org.despeckle.io.table.TableFormat;
 import org.despeckle.measure.Metric;
+import org.despeckle.study.Anatomy;
 import org.despeckle.study.Prepared;
 import org.despeckle.study.Recipe;
 import org.despeckle.study.Yardstick;
@@ -39,6 +39,8 @@ final class CompareCommand extends Job {
     /** As many as fit across a terminal. */
     private static final int METRICS_A_BLOCK = 7;
 
+    private static final int ANATOMY_A_BLOCK = 4;
+
     @Parameters(paramLabel = "IN", description = "The image, clip or volume to filter.")
     Path file;
 
@@ -54,6 +56,9 @@ final class CompareCommand extends Job {
 
     @Mixin
     MetricOptions metrics;
+
+    @Mixin
+    MarkOptions marks;
 
     @Mixin
     Format.Choice choice;
@@ -72,7 +77,7 @@ final class CompareCommand extends Job {
         Map<String, Recipe> candidates = filters.candidates(series.threeD);
         Path clean = file.equals(reference) ? null : reference;
         List<Path> files = clean == null ? List.of(file) : List.of(file, clean);
-        List<Path> inputs = Stream.of(files.stream(), filters.files(), metrics.files())
+        List<Path> inputs = Stream.of(files.stream(), filters.files(), metrics.files(), marks.files())
                 .flatMap(paths -> paths)
                 .toList();
         plot.begin(filters.sweeps(), clean != null, metrics.texts.size(), montage, inputs);
@@ -86,22 +91,21 @@ final class CompareCommand extends Job {
             Scan truth = clean == null ? null : scans.get(1);
             // Regions that do not fit are refused before any note or work.
             Yardstick.of(original, truth, shared, regions);
+            Prepared unfiltered = shared.unfiltered().prepare(original, Progress.NONE);
+            Anatomy before = new Anatomy(marks.marks(), unfiltered, Progress.NONE);
             AreaOption.note("Filtered and measured over", shared.scope(), original, terminal);
             terminal.note(clean == null ? MetricOptions.unfilteredNote(file) : MetricOptions.cleanNote(clean));
             MetricOptions.noteFrames(original.info(), terminal);
 
-            Map<String, Function<Metric, ?>> rows = new LinkedHashMap<>();
+            List<Metric> columns = Yardstick.metricsFor(regions.size());
+            Map<String, Map<String, Object>> rows = new LinkedHashMap<>();
             if (choice.format == Format.TABLE) {
-                Prepared unfiltered = shared.unfiltered().prepare(original, Progress.NONE);
-                rows.put("(better)", MetricOptions::better);
-                rows.put(
-                        "(unfiltered)",
-                        Yardstick.measureAll(
-                                unfiltered,
-                                unfiltered.result(Progress.NONE),
-                                truth,
-                                regions,
-                                terminal.progress("Measuring"))::get);
+                Map<String, Object> better = new LinkedHashMap<>();
+                columns.forEach(metric -> better.put(metric.id(), MetricOptions.better(metric)));
+                rows.put("(better)", better);
+                Scan result = before.watching(unfiltered.result(Progress.NONE));
+                Progress progress = terminal.progress("Measuring");
+                rows.put("(unfiltered)", row(Yardstick.measureAll(unfiltered, result, truth, regions, progress), before));
             }
             candidates.forEach((name, recipe) -> {
                 Progress progress = terminal.progress(name);
@@ -109,43 +113,53 @@ final class CompareCommand extends Job {
                 boolean still = original.info().frames() == 1;
                 Scan result =
                         still ? Scan.of(original.info(), prepared.frame(0, progress)) : prepared.result(Progress.NONE);
-                Map<Metric, Double> measured = Yardstick.measureAll(prepared, result, truth, regions, progress);
-                rows.put(name, measured::get);
+                Anatomy anatomy = new Anatomy(marks.marks(), prepared, Progress.NONE);
+                Map<Metric, Double> measured = Yardstick.measureAll(prepared, anatomy.watching(result), truth, regions, progress);
+                rows.put(name, row(measured, anatomy));
                 plot.add(name, measured);
                 montage.add(name, result);
             });
             montage.write();
             plot.write(terminal);
-            print(rows, Yardstick.metricsFor(regions.size()), terminal);
+            print(rows, columns.stream().map(Metric::id).toList(), List.copyOf(before.values().keySet()), terminal);
         }
     }
 
-    private void print(Map<String, Function<Metric, ?>> rows, List<Metric> columns, Terminal terminal) {
+    private static Map<String, Object> row(Map<Metric, Double> measured, Anatomy anatomy) {
+        Map<String, Object> row = new LinkedHashMap<>();
+        measured.forEach((metric, value) -> row.put(metric.id(), value));
+        row.putAll(anatomy.values());
+        return row;
+    }
+
+    private void print(Map<String, Map<String, Object>> rows, List<String> metricIds, List<String> anatomyIds, Terminal terminal) {
+        List<String> all = Stream.concat(metricIds.stream(), anatomyIds.stream()).toList();
         terminal.print(
                 switch (choice.format) {
-                    case TABLE -> inBlocks(rows, columns);
-                    case CSV -> TableFormat.csv(table(rows, columns));
-                    case JSON -> TableFormat.json(table(rows, columns));
+                    case TABLE ->
+                        inBlocks(rows, metricIds, METRICS_A_BLOCK)
+                                + (anatomyIds.isEmpty() ? "" : "\n" + inBlocks(rows, anatomyIds, ANATOMY_A_BLOCK));
+                    case CSV -> TableFormat.csv(table(rows, all));
+                    case JSON -> TableFormat.json(table(rows, all));
                 });
     }
 
-    private static String inBlocks(Map<String, Function<Metric, ?>> rows, List<Metric> columns) {
+    private static String inBlocks(Map<String, Map<String, Object>> rows, List<String> columns, int each) {
         StringJoiner blocks = new StringJoiner("\n");
-        for (int from = 0; from < columns.size(); from += METRICS_A_BLOCK) {
-            List<Metric> block = columns.subList(from, Math.min(from + METRICS_A_BLOCK, columns.size()));
-            blocks.add(TableFormat.aligned(table(rows, block)));
+        for (int from = 0; from < columns.size(); from += each) {
+            blocks.add(TableFormat.aligned(table(rows, columns.subList(from, Math.min(from + each, columns.size())))));
         }
         return blocks.toString();
     }
 
-    private static Table table(Map<String, Function<Metric, ?>> rows, List<Metric> columns) {
+    /** Leaves out a row that has none of these columns. */
+    private static Table table(Map<String, Map<String, Object>> rows, List<String> columns) {
         List<List<Object>> cells = new ArrayList<>();
-        rows.forEach((name, cell) -> cells.add(
-                Stream.<Object>concat(Stream.of(name), columns.stream().map(cell))
-                        .toList()));
-        return new Table(
-                Stream.concat(Stream.of("filter"), columns.stream().map(Metric::id))
-                        .toList(),
-                cells);
+        rows.forEach((name, row) -> {
+            if (row.containsKey(columns.get(0))) {
+                cells.add(Stream.concat(Stream.of(name), columns.stream().map(row::get)).toList());
+            }
+        });
+        return new Table(Stream.concat(Stream.of("filter"), columns.stream()).toList(), cells);
     }
 }

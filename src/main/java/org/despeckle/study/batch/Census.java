@@ -19,6 +19,7 @@ import org.despeckle.image.DespeckleException;
 import org.despeckle.image.Progress;
 import org.despeckle.io.file.NaturalOrder;
 import org.despeckle.numeric.Parallel;
+import org.despeckle.study.Marks;
 import org.jspecify.annotations.Nullable;
 
 /** Settles which files are a study's scans, and which reference, mask and class each has. */
@@ -31,6 +32,7 @@ final class Census {
     private final Map<Path, Path> references = new HashMap<>();
     private final Map<Path, Path> masks = new HashMap<>();
     private final Map<Path, String> labels = new HashMap<>();
+    private final Marking marking = new Marking();
 
     Census(List<Path> inputs, Path output, Consumer<String> notes) {
         this.inputs = inputs.stream().map(Names::absolute).toList();
@@ -68,6 +70,7 @@ final class Census {
             }
             labels.put(
                     scan, spellings.computeIfAbsent(Names.folded(row.get(Column.CLASS)), key -> row.get(Column.CLASS)));
+            marking.add(scan, row, manifest, locator);
             for (Column kind : List.of(Column.REFERENCE, Column.MASK)) {
                 if (!row.get(kind).isEmpty()) {
                     companions(kind).put(scan, locator.find(row.get(kind)));
@@ -85,6 +88,7 @@ final class Census {
         note("Listed in the manifest but not among the inputs, and left out", outside);
         others.remove(Names.absolute(manifest));
         passOver(Stream.concat(references.values().stream(), masks.values().stream()));
+        passOver(marking.files());
     }
 
     void addCompanions(Column kind, Path folder) {
@@ -97,7 +101,7 @@ final class Census {
         passOver(companions.files());
     }
 
-    List<Subject> subjects(Progress progress) {
+    List<Subject> subjects(Marks shared, Progress progress) {
         if (scans.stream().noneMatch(Files::exists)) {
             throw new DespeckleException("There is no scan in "
                     + Names.some(scans.isEmpty() ? inputs : List.copyOf(scans)) + ". Check the name and the folder.");
@@ -123,11 +127,11 @@ final class Census {
         Parallel.each(all.size(), i -> {
             progress.report(0);
             Path scan = all.get(i);
-            subjects[i] = new Subject(
+            subjects[i] = marking.subject(
                     Source.of(name.apply(scan), scan),
                     source(references.get(scan), referenceName),
                     source(masks.get(scan), maskName),
-                    labels.getOrDefault(scan, ""));
+                    labels.getOrDefault(scan, ""), shared);
         });
         return List.of(subjects);
     }

@@ -9,7 +9,10 @@ enum Column {
     FILE("file|filename|filepath|path|image|imagename|scan"),
     REFERENCE("reference|ref|clean|truth|groundtruth"),
     MASK("mask|roi"),
-    CLASS("class|label|group");
+    CLASS("class|label|group"),
+    IMT("imt|imtbox"),
+    CONTOUR("contour|seed"),
+    OUTLINE("outline");
 
     private final String words;
 

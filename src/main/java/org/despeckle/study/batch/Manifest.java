@@ -153,7 +153,7 @@ final class Manifest {
         }
         if (!unused.isEmpty()) {
             notes.accept("Columns of " + file + " that are not used: " + Names.some(unused)
-                    + ". Only file, reference, mask and class are.");
+                    + ". Only file, reference, mask, class, imt, contour and outline are.");
         }
         return columns;
     }

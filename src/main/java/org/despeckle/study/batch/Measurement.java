@@ -8,6 +8,8 @@ import org.despeckle.image.Region;
 import org.despeckle.image.Scan;
 import org.despeckle.io.ScanFiles;
 import org.despeckle.io.file.OutputFile;
+import org.despeckle.study.Anatomy;
+import org.despeckle.study.Marks;
 import org.despeckle.study.Prepared;
 import org.despeckle.study.Recipe;
 import org.despeckle.study.Tally;
@@ -22,11 +24,12 @@ final class Measurement {
     private final Recipe recipe;
     private final Prepared prepared;
     private final Tally tally;
+    private final Anatomy anatomy;
     private final Progress progress;
     private long nanoseconds;
     private int measured;
 
-    Measurement(Scan scan, @Nullable Scan reference, Recipe recipe, List<Region> regions, Progress progress) {
+    Measurement(Scan scan, @Nullable Scan reference, Recipe recipe, List<Region> regions, Marks marks, Progress progress) {
         this.scan = scan;
         this.recipe = recipe;
         this.progress = progress;
@@ -37,6 +40,7 @@ final class Measurement {
         prepared = recipe.prepare(scan, fraction -> progress.report(0));
         nanoseconds = System.nanoTime() - start;
         tally = new Tally(prepared, reference, regions);
+        anatomy = new Anatomy(marks, prepared, progress);
     }
 
     /** Frames are measured as the writer asks for them. */
@@ -50,6 +54,7 @@ final class Measurement {
             frame(measured);
         }
         Map<String, Double> values = tally.values();
+        values.putAll(anatomy.values());
         values.put(TIME, Math.round(nanoseconds / 1e3) / 1e3);
         return values;
     }
@@ -60,6 +65,7 @@ final class Measurement {
         if (index == measured) {
             nanoseconds += System.nanoTime() - start;
             tally.add(measured++, frame.luminance());
+            anatomy.add(index, frame.luminance());
         }
         return frame;
     }

@@ -55,7 +55,7 @@ record Plan(String despeckle, List<RecipeFile> recipes, List<String> regions, Op
             Subject own = files.get(i);
             if (!own.identity().equals(other.files.get(i).identity())
                     || !own.label().equals(other.files.get(i).label())) {
-                return Optional.of(own.scan().name() + ", or its reference, mask or class, has changed");
+                return Optional.of(own.scan().name() + ", or its reference, mask, marks or class, has changed");
             }
         }
         return Optional.empty();

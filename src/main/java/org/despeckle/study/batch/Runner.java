@@ -13,6 +13,7 @@ import org.despeckle.image.Scan;
 import org.despeckle.image.ScanInfo;
 import org.despeckle.io.Regions;
 import org.despeckle.numeric.Parallel;
+import org.despeckle.study.Marks;
 import org.despeckle.study.Opening;
 import org.despeckle.study.Recipe;
 
@@ -81,6 +82,7 @@ final class Runner {
                     && reference.info().frames() > 1) {
                 throw new DespeckleException("It is a still, but its reference is a clip. Give it a still.");
             }
+            Marks marks = work.subject().allMarks();
             Region roi = mask == null ? null : Regions.parse(mask.path());
             List<Assignment.Candidate> lacking =
                     work.all().filter(candidate -> lacks(work, candidate)).toList();
@@ -89,7 +91,7 @@ final class Runner {
                 Recipe own = candidate.recipe();
                 Recipe recipe = roi == null ? own : own.withScope(own.scope().withRoi(roi));
                 Progress step = share.part(i, lacking.size());
-                if (!make(work, candidate, () -> new Measurement(scan, reference, recipe, regions, step), scan.info())
+                if (!make(work, candidate, () -> new Measurement(scan, reference, recipe, regions, marks, step), scan.info())
                         && candidate.equals(work.unfiltered())) {
                     return;
                 }

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.despeckle.image.BadArgumentException;
 import org.despeckle.image.Progress;
 import org.despeckle.image.Region;
+import org.despeckle.study.Marks;
 import org.despeckle.study.Opening;
 import org.despeckle.study.Recipe;
 import org.despeckle.study.RecipeFile;
@@ -24,6 +25,7 @@ public final class Study {
     private @Nullable Path references;
     private @Nullable Path masks;
     private List<Region> regions = List.of();
+    private Marks marks = Marks.NONE;
     private List<Path> spared = List.of();
     private Opening opening = Opening.AS_STATED;
     private Shard shard = Shard.ALL;
@@ -67,6 +69,11 @@ public final class Study {
     /** The target, the background and any others, for the metrics that need regions. */
     public Study withRegions(List<Region> marked) {
         return changed(copy -> copy.regions = List.copyOf(marked));
+    }
+
+    /** Where to measure a wall and a cavity in the scans that the manifest gives no marks of their own. */
+    public Study withMarks(Marks shared) {
+        return changed(copy -> copy.marks = shared);
     }
 
     /** Files that the recipes and regions were read from, which are neither scans nor to be written over. */
@@ -120,7 +127,7 @@ public final class Study {
                 recipes,
                 regions.stream().map(Region::text).toList(),
                 opening,
-                census.subjects(progress));
+                census.subjects(marks, progress));
     }
 
     private Study changed(Consumer<Study> change) {
@@ -129,6 +136,7 @@ public final class Study {
         copy.references = references;
         copy.masks = masks;
         copy.regions = regions;
+        copy.marks = marks;
         copy.spared = spared;
         copy.opening = opening;
         copy.shard = shard;

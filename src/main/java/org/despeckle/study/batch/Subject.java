@@ -4,21 +4,25 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.despeckle.study.Marks;
 import org.jspecify.annotations.Nullable;
 
-/** A scan of a study, with what belongs to it. The label is its class, or empty. */
+/** A scan of a study, with what belongs to it. The label is its class, or empty. An outline in a file is no part of the marks. */
 record Subject(
         Source scan,
         @Nullable Source reference,
         @Nullable Source mask,
-        @JsonProperty("class") String label) {
+        @JsonProperty("class") String label,
+        Marks marks,
+        @Nullable Source outline) {
     Subject {
         Objects.requireNonNull(scan);
         Objects.requireNonNull(label);
+        marks = Objects.requireNonNullElse(marks, Marks.NONE);
     }
 
     Stream<Source> sources() {
-        return Stream.of(Stream.of(scan), Stream.ofNullable(reference), Stream.ofNullable(mask))
+        return Stream.of(Stream.of(scan), Stream.ofNullable(reference), Stream.ofNullable(mask), Stream.ofNullable(outline))
                 .flatMap(some -> some);
     }
 
@@ -27,7 +31,14 @@ record Subject(
                 change.apply(scan),
                 reference == null ? null : change.apply(reference),
                 mask == null ? null : change.apply(mask),
-                label);
+                label,
+                marks,
+                outline == null ? null : change.apply(outline));
+    }
+
+    /** With the outline's file, wherever it now is. */
+    Marks allMarks() {
+        return outline == null ? marks : marks.withOutline(outline.path());
     }
 
     /** All of it that a result depends on. */
@@ -36,6 +47,7 @@ record Subject(
                 "\n",
                 scan.identity(),
                 reference == null ? "" : reference.identity(),
-                mask == null ? "" : mask.identity());
+                mask == null ? "" : mask.identity(),
+ marks.imt(), marks.contour(), outline == null ? marks.outline() : outline.identity());
     }
 }

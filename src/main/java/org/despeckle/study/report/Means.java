@@ -43,6 +43,7 @@ record Means(Cohort cohort, Html page) {
                     () -> tables(
                             cohort.otherMetrics().stream().map(this::column).toList()));
         }
+        anatomy();
         texture();
         page.fold(
                 "What the metrics mean",
@@ -52,6 +53,19 @@ record Means(Cohort cohort, Html page) {
                         Stream.concat(cohort.mainMetrics().stream(), cohort.otherMetrics().stream())
                                 .map(metric -> List.<Object>of(metric.label(), metric.description()))
                                 .toList()));
+    }
+
+    /** No mean is bold: a thickness or an area is neither better nor worse for being larger. */
+    private void anatomy() {
+        List<Column> columns = cohort.rows(Cohort.UNFILTERED).stream()
+                .flatMap(row -> row.values().keySet().stream())
+                .filter(id -> id.startsWith("imt_") || id.startsWith("contour_"))
+                .distinct()
+                .map(id -> new Column(id, row -> Cell.summary(cohort.values(row, id))))
+                .toList();
+        if (!columns.isEmpty()) {
+            page.fold("Wall thickness and contours", true, () -> tables(columns));
+        }
     }
 
     private void texture() {

@@ -140,7 +140,9 @@ final class BatchCommand extends Job {
                 .withMasks(masks)
                 .withRegions(metrics.regions(null, terminal))
                 .withMarks(marks.marks())
-.withSpared(Stream.of(filters.files(), metrics.files(), marks.files()).flatMap(files -> files).toList())
+                .withSpared(Stream.of(filters.files(), metrics.files(), marks.files())
+                        .flatMap(files -> files)
+                        .toList())
                 .withOpening(input.opening())
                 .withShard(part)
                 .withReplace(force);

@@ -105,7 +105,9 @@ final class CompareCommand extends Job {
                 rows.put("(better)", better);
                 Scan result = before.watching(unfiltered.result(Progress.NONE));
                 Progress progress = terminal.progress("Measuring");
-                rows.put("(unfiltered)", row(Yardstick.measureAll(unfiltered, result, truth, regions, progress), before));
+                rows.put(
+                        "(unfiltered)",
+                        row(Yardstick.measureAll(unfiltered, result, truth, regions, progress), before));
             }
             candidates.forEach((name, recipe) -> {
                 Progress progress = terminal.progress(name);
@@ -114,14 +116,19 @@ final class CompareCommand extends Job {
                 Scan result =
                         still ? Scan.of(original.info(), prepared.frame(0, progress)) : prepared.result(Progress.NONE);
                 Anatomy anatomy = new Anatomy(marks.marks(), prepared, Progress.NONE);
-                Map<Metric, Double> measured = Yardstick.measureAll(prepared, anatomy.watching(result), truth, regions, progress);
+                Map<Metric, Double> measured =
+                        Yardstick.measureAll(prepared, anatomy.watching(result), truth, regions, progress);
                 rows.put(name, row(measured, anatomy));
                 plot.add(name, measured);
                 montage.add(name, result);
             });
             montage.write();
             plot.write(terminal);
-            print(rows, columns.stream().map(Metric::id).toList(), List.copyOf(before.values().keySet()), terminal);
+            print(
+                    rows,
+                    columns.stream().map(Metric::id).toList(),
+                    List.copyOf(before.values().keySet()),
+                    terminal);
         }
     }
 
@@ -132,8 +139,10 @@ final class CompareCommand extends Job {
         return row;
     }
 
-    private void print(Map<String, Map<String, Object>> rows, List<String> metricIds, List<String> anatomyIds, Terminal terminal) {
-        List<String> all = Stream.concat(metricIds.stream(), anatomyIds.stream()).toList();
+    private void print(
+            Map<String, Map<String, Object>> rows, List<String> metricIds, List<String> anatomyIds, Terminal terminal) {
+        List<String> all =
+                Stream.concat(metricIds.stream(), anatomyIds.stream()).toList();
         terminal.print(
                 switch (choice.format) {
                     case TABLE ->
@@ -157,7 +166,8 @@ final class CompareCommand extends Job {
         List<List<Object>> cells = new ArrayList<>();
         rows.forEach((name, row) -> {
             if (row.containsKey(columns.get(0))) {
-                cells.add(Stream.concat(Stream.of(name), columns.stream().map(row::get)).toList());
+                cells.add(Stream.concat(Stream.of(name), columns.stream().map(row::get))
+                        .toList());
             }
         });
         return new Table(Stream.concat(Stream.of("filter"), columns.stream()).toList(), cells);

@@ -76,7 +76,8 @@ final class ImtCommand extends Job {
                 whole.put("frames", rows);
             }
             if (!whole.containsKey("mean_mm")) {
-                terminal.note("The scan is not calibrated here, so lengths are in pixels. Give --spacing for millimetres.");
+                terminal.note(
+                        "The scan is not calibrated here, so lengths are in pixels. Give --spacing for millimetres.");
             }
             terminal.print(
                     switch (json ? Format.JSON : choice.format) {
@@ -118,7 +119,8 @@ final class ImtCommand extends Job {
                 double now = after.getOrDefault(id, Double.NaN);
                 rows.add(filtered ? List.of(id, before, now, 100 * (now / before - 1)) : List.of(id, before));
             });
-            return new Table(List.of("thickness", "original", "filtered", DIFFERENCE).subList(0, filtered ? 4 : 2), rows);
+            return new Table(
+                    List.of("thickness", "original", "filtered", DIFFERENCE).subList(0, filtered ? 4 : 2), rows);
         }
     }
 
@@ -154,7 +156,8 @@ final class ImtCommand extends Job {
                             : " after filtering, though the original has one. Try a milder filter."));
         }
         if (found < walls.frames().size()) {
-            terminal.note("A wall was found in only " + found + " of " + walls.frames().size() + " frames.");
+            terminal.note("A wall was found in only " + found + " of "
+                    + walls.frames().size() + " frames.");
         }
         if (walls.original().found().isEmpty()) {
             terminal.note("No wall was found in the original, so there is no difference to give.");

@@ -7,13 +7,19 @@ import picocli.CommandLine.Option;
 
 /** The options that add measurements of the anatomy to a comparison of filters. */
 final class MarkOptions {
-    @Option(names = "--imt", paramLabel = "ROI", description = "A box over a far wall: adds its intima-media thickness.")
+    @Option(
+            names = "--imt",
+            paramLabel = "ROI",
+            description = "A box over a far wall: adds its intima-media thickness.")
     String imt = "";
 
     @Option(names = "--contour", paramLabel = "X,Y", description = "A point in a cavity: adds its area and diameters.")
     String contour = "";
 
-    @Option(names = "--outline", paramLabel = "ROI", description = "That cavity's true outline: adds Dice and Hausdorff.")
+    @Option(
+            names = "--outline",
+            paramLabel = "ROI",
+            description = "That cavity's true outline: adds Dice and Hausdorff.")
     String outline = "";
 
     Marks marks() {

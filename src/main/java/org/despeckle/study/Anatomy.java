@@ -95,7 +95,8 @@ public final class Anatomy {
     public static Map<String, Double> cavity(List<Region.Polygon> contours, @Nullable Mask reference, ScanInfo info) {
         String unit = info.spacing() == null ? "_px" : "_mm";
         Spacing spacing = Objects.requireNonNullElse(info.spacing(), new Spacing(1, 1));
-        List<String> ids = new ArrayList<>(List.of("area" + unit + "2", "long_diameter" + unit, "short_diameter" + unit));
+        List<String> ids =
+                new ArrayList<>(List.of("area" + unit + "2", "long_diameter" + unit, "short_diameter" + unit));
         if (reference != null) {
             ids.addAll(List.of("dice", "hausdorff" + unit));
         }
@@ -111,7 +112,12 @@ public final class Anatomy {
         }
         Map<String, Double> values = new LinkedHashMap<>();
         for (String id : ids) {
-            values.put(id, rows.stream().mapToDouble(row -> row.get(ids.indexOf(id))).average().orElse(Double.NaN));
+            values.put(
+                    id,
+                    rows.stream()
+                            .mapToDouble(row -> row.get(ids.indexOf(id)))
+                            .average()
+                            .orElse(Double.NaN));
         }
         return values;
     }

@@ -28,9 +28,11 @@ public record Marks(String imt, String contour, String outline) {
 
     /** Reads X,Y. */
     public static Point point(String text) {
-        List<OptionalDouble> parts = Stream.of(text.split(",", -1)).map(Words::number).toList();
+        List<OptionalDouble> parts =
+                Stream.of(text.split(",", -1)).map(Words::number).toList();
         if (parts.size() != 2 || parts.stream().anyMatch(OptionalDouble::isEmpty)) {
-            throw new BadArgumentException("A point must be a column and a row in pixels, as in 332,72, not '" + text + "'.");
+            throw new BadArgumentException(
+                    "A point must be a column and a row in pixels, as in 332,72, not '" + text + "'.");
         }
         return new Point(parts.get(0).getAsDouble(), parts.get(1).getAsDouble());
     }

@@ -24,7 +24,9 @@ class ImtCommandTest extends Workspace {
     void givesMillimetresOnlyWhenCalibrated() throws IOException {
         JsonNode plain = run(WALL + "--json").json();
         assertThat(plain.get("mean_px").asDouble()).isCloseTo(10, within(0.75));
-        assertThat(plain.fieldNames()).toIterable().containsExactly("mean_px", "median_px", "min_px", "max_px", "sd_px");
+        assertThat(plain.fieldNames())
+                .toIterable()
+                .containsExactly("mean_px", "median_px", "min_px", "max_px", "sd_px");
         JsonNode calibrated = run(WALL + "--spacing 0.08 --json").json();
         assertThat(calibrated.get("mean_mm").asDouble())
                 .isCloseTo(0.08 * calibrated.get("mean_px").asDouble(), within(1e-9));
@@ -47,11 +49,16 @@ class ImtCommandTest extends Workspace {
         JsonNode frames = run(line + "--json").json().get("frames");
         assertThat(frames.findValuesAsText("frame")).containsExactly("3", "4", "5");
         for (JsonNode row : frames) {
-            double truth = Phantoms.named("pulse").walls(row.get("frame").asInt() - 1).orElseThrow().intimaMedia();
+            double truth = Phantoms.named("pulse")
+                    .walls(row.get("frame").asInt() - 1)
+                    .orElseThrow()
+                    .intimaMedia();
             assertThat(row.get("mean_mm").asDouble()).isCloseTo(truth, within(0.06));
         }
         assertThat(run(line).succeeds().out().lines()).hasSize(4);
-        assertThat(run(line + "--format csv").succeeds().out()).startsWith("frame,").hasLineCount(4);
+        assertThat(run(line + "--format csv").succeeds().out())
+                .startsWith("frame,")
+                .hasLineCount(4);
     }
 
     @Test

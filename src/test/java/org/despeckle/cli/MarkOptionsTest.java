@@ -41,7 +41,8 @@ class MarkOptionsTest extends Workspace {
 
     @Test
     void compareAndBatchGiveTheThicknessThatImtDoes() throws IOException {
-        JsonNode imt = run("imt ~neck.png -f lee --spacing 0.08 --json --roi " + BOX).json();
+        JsonNode imt =
+                run("imt ~neck.png -f lee --spacing 0.08 --json --roi " + BOX).json();
         String options = " ~neck.png -f lee --spacing 0.08 --imt " + BOX;
         JsonNode compared = run("compare" + options + " --format json").json().get(0);
         run("batch" + options + " -o ~study").succeeds();
@@ -52,7 +53,8 @@ class MarkOptionsTest extends Workspace {
         }
         assertThat(run("compare" + options).succeeds().out()).contains("imt_mean_mm");
         assertThat(folder.resolve("study/report.html")).content().contains("imt_mean_mm");
-        run("batch ~neck.png -f lee --spacing 0.08 --imt rect:40,100,120,70 -o ~study").fails(1, "--force");
+        run("batch ~neck.png -f lee --spacing 0.08 --imt rect:40,100,120,70 -o ~study")
+                .fails(1, "--force");
     }
 
     @Test
@@ -78,7 +80,8 @@ class MarkOptionsTest extends Workspace {
         assertThat(rows.get(0).get("imt_mean_px")).isEqualTo("NaN");
         assertThat(Double.parseDouble(rows.get(1).get("imt_mean_px"))).isCloseTo(10, within(0.75));
         run("batch --repeat ~study/study.json -o ~again").succeeds();
-        assertThat(folder.resolve("again/unfiltered.csv")).hasSameTextualContentAs(folder.resolve("study/unfiltered.csv"));
+        assertThat(folder.resolve("again/unfiltered.csv"))
+                .hasSameTextualContentAs(folder.resolve("study/unfiltered.csv"));
         write("edge.png", disc(0, 255), BufferedImage.TYPE_BYTE_GRAY);
         run("batch --repeat ~study/study.json -o ~third").fails(1, "edge.png");
     }

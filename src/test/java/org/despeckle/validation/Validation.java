@@ -7,8 +7,13 @@ import java.util.List;
 
 /** Writes docs/validation.md. Run from the project's root. */
 public final class Validation {
-    private static final List<Section> SECTIONS =
-            List.of(new CoupeSection(), new ZhangSection(), new TaySection(), new BookSection(), new VolumeSection(), new WallSection());
+    private static final List<Section> SECTIONS = List.of(
+            new CoupeSection(),
+            new ZhangSection(),
+            new TaySection(),
+            new BookSection(),
+            new VolumeSection(),
+            new WallSection());
 
     private static final String INTRODUCTION = """
             # Validation

@@ -131,7 +131,8 @@ final class Census {
                     Source.of(name.apply(scan), scan),
                     source(references.get(scan), referenceName),
                     source(masks.get(scan), maskName),
-                    labels.getOrDefault(scan, ""), shared);
+                    labels.getOrDefault(scan, ""),
+                    shared);
         });
         return List.of(subjects);
     }

@@ -40,7 +40,8 @@ final class Marking {
     Subject subject(Source scan, @Nullable Source reference, @Nullable Source mask, String label, Marks shared) {
         Marks marks = listed.getOrDefault(scan.file(), Marks.NONE).or(shared);
         if (!marks.imt().isEmpty()) {
-            marks = marks.withImt(new Region.Rectangle(Regions.parse(marks.imt()).bounds()).text());
+            marks = marks.withImt(
+                    new Region.Rectangle(Regions.parse(marks.imt()).bounds()).text());
         }
         if (!isFile(marks.outline())) {
             return new Subject(scan, reference, mask, label, marks, null);

@@ -29,7 +29,8 @@ final class Measurement {
     private long nanoseconds;
     private int measured;
 
-    Measurement(Scan scan, @Nullable Scan reference, Recipe recipe, List<Region> regions, Marks marks, Progress progress) {
+    Measurement(
+            Scan scan, @Nullable Scan reference, Recipe recipe, List<Region> regions, Marks marks, Progress progress) {
         this.scan = scan;
         this.recipe = recipe;
         this.progress = progress;

@@ -91,7 +91,11 @@ final class Runner {
                 Recipe own = candidate.recipe();
                 Recipe recipe = roi == null ? own : own.withScope(own.scope().withRoi(roi));
                 Progress step = share.part(i, lacking.size());
-                if (!make(work, candidate, () -> new Measurement(scan, reference, recipe, regions, marks, step), scan.info())
+                if (!make(
+                                work,
+                                candidate,
+                                () -> new Measurement(scan, reference, recipe, regions, marks, step),
+                                scan.info())
                         && candidate.equals(work.unfiltered())) {
                     return;
                 }

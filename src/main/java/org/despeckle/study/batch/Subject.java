@@ -22,7 +22,11 @@ record Subject(
     }
 
     Stream<Source> sources() {
-        return Stream.of(Stream.of(scan), Stream.ofNullable(reference), Stream.ofNullable(mask), Stream.ofNullable(outline))
+        return Stream.of(
+                        Stream.of(scan),
+                        Stream.ofNullable(reference),
+                        Stream.ofNullable(mask),
+                        Stream.ofNullable(outline))
                 .flatMap(some -> some);
     }
 
@@ -48,6 +52,8 @@ record Subject(
                 scan.identity(),
                 reference == null ? "" : reference.identity(),
                 mask == null ? "" : mask.identity(),
- marks.imt(), marks.contour(), outline == null ? marks.outline() : outline.identity());
+                marks.imt(),
+                marks.contour(),
+                outline == null ? marks.outline() : outline.identity());
     }
 }

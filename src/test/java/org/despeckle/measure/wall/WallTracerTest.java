@@ -22,7 +22,8 @@ import org.junit.jupiter.api.Test;
 class WallTracerTest {
     private static final Spacing PIXELS = new Spacing(1, 1);
     private static final Box BOX = new Box(10, 30, 180, 100);
-    private static final Plane NECK = Phantoms.named("carotid").simulate(1).speckled().frame(0).luminance();
+    private static final Plane NECK =
+            Phantoms.named("carotid").simulate(1).speckled().frame(0).luminance();
 
     private static double step(double distance) {
         return 1 / (1 + Math.exp(-2 * distance));
@@ -32,7 +33,11 @@ class WallTracerTest {
     private static Plane wall(DoubleUnaryOperator inner, double gap) {
         return Plane.of(200, 160, (x, y) -> {
             double below = y + 0.5 - inner.applyAsDouble(x + 0.5);
-            return 10 + 110 * step(below) - 50 * step(below - 5) + 160 * step(below - gap) - 100 * step(below - gap - 12);
+            return 10
+                    + 110 * step(below)
+                    - 50 * step(below - 5)
+                    + 160 * step(below - gap)
+                    - 100 * step(below - gap - 12);
         });
     }
 
@@ -41,7 +46,9 @@ class WallTracerTest {
     }
 
     private static List<Point> line(double top, double slope) {
-        return IntStream.range(0, 30).mapToObj(x -> new Point(x, top + slope * x)).toList();
+        return IntStream.range(0, 30)
+                .mapToObj(x -> new Point(x, top + slope * x))
+                .toList();
     }
 
     @Test
@@ -54,7 +61,8 @@ class WallTracerTest {
     @Test
     void statisticsAreThoseOfTheColumns() {
         Thickness wedge = new Wall(line(0, -0.5), line(1, 0.5)).thickness(PIXELS);
-        assertThat(List.of(wedge.mean(), wedge.median(), wedge.min(), wedge.max())).containsExactly(15.5, 15.5, 1.0, 30.0);
+        assertThat(List.of(wedge.mean(), wedge.median(), wedge.min(), wedge.max()))
+                .containsExactly(15.5, 15.5, 1.0, 30.0);
         assertThat(wedge.sd()).isCloseTo(Math.sqrt(30 * 31 / 12.0), within(1e-9));
     }
 
@@ -81,19 +89,22 @@ class WallTracerTest {
         assertThat(tight.thickness(new Spacing(0.06, 0.06)).mean()).isCloseTo(0.75, within(0.06));
         Wall loose = WallTracer.trace(NECK.rescale(255, 4095), 4095, new Box(200, -20, 150, 600), null, List.of())
                 .orElseThrow();
-        assertThat(loose.thickness(PIXELS).mean()).isCloseTo(tight.thickness(PIXELS).mean(), within(0.1));
+        assertThat(loose.thickness(PIXELS).mean())
+                .isCloseTo(tight.thickness(PIXELS).mean(), within(0.1));
     }
 
     @Test
     void aPlaqueIsFollowed() {
-        Thickness thickness = trace(NECK, new Box(250, 240, 330, 110)).orElseThrow().thickness(new Spacing(0.06, 0.06));
+        Thickness thickness =
+                trace(NECK, new Box(250, 240, 330, 110)).orElseThrow().thickness(new Spacing(0.06, 0.06));
         assertThat(thickness.max()).isCloseTo(0.75 + 1.7, within(0.2));
     }
 
     @Test
     void theTraceStopsWhereTheScanDoes() {
         Plane whole = wall(x -> 70, 12);
-        Wall found = trace(Plane.of(200, 160, (x, y) -> x < 150 ? whole.get(x, y) : 0), BOX).orElseThrow();
+        Wall found = trace(Plane.of(200, 160, (x, y) -> x < 150 ? whole.get(x, y) : 0), BOX)
+                .orElseThrow();
         assertThat(found.lumenIntima()).hasSizeBetween(135, 145);
         assertThat(found.thickness(PIXELS).mean()).isCloseTo(12, within(0.2));
     }
@@ -103,11 +114,13 @@ class WallTracerTest {
         Plane plane = wall(x -> 70, 12);
         Point up = new Point(60.2, 61.7);
         Point down = new Point(75, 90.1);
-        Wall found = trace(plane, BOX, new Anchor(true, up), new Anchor(false, down)).orElseThrow();
+        Wall found =
+                trace(plane, BOX, new Anchor(true, up), new Anchor(false, down)).orElseThrow();
         assertThat(found.lumenIntima()).contains(up);
         assertThat(found.mediaAdventitia()).contains(down);
         for (int x = 1; x < BOX.width(); x++) {
-            assertThat(found.lumenIntima().get(x).y()).isCloseTo(found.lumenIntima().get(x - 1).y(), within(1.0));
+            assertThat(found.lumenIntima().get(x).y())
+                    .isCloseTo(found.lumenIntima().get(x - 1).y(), within(1.0));
         }
         assertThat(found.lumenIntima().subList(110, 180)).allMatch(point -> Math.abs(point.y() - 70) < 0.2);
         assertThat(found.mediaAdventitia().subList(110, 180)).allMatch(point -> Math.abs(point.y() - 82) < 0.2);
@@ -115,9 +128,11 @@ class WallTracerTest {
 
     @Test
     void boundariesDoNotCross() {
-        Wall found = trace(wall(x -> 70, 12), BOX, new Anchor(true, new Point(100.5, 95))).orElseThrow();
+        Wall found = trace(wall(x -> 70, 12), BOX, new Anchor(true, new Point(100.5, 95)))
+                .orElseThrow();
         for (int x = 0; x < BOX.width(); x++) {
-            assertThat(found.lumenIntima().get(x).y()).isLessThanOrEqualTo(found.mediaAdventitia().get(x).y() + 1e-9);
+            assertThat(found.lumenIntima().get(x).y())
+                    .isLessThanOrEqualTo(found.mediaAdventitia().get(x).y() + 1e-9);
         }
     }
 
@@ -131,8 +146,12 @@ class WallTracerTest {
             Plane edge = Plane.of(200, 160, (x, y) -> y < 70 + 0.1 * x ? above : 130);
             Plane speckled = Plane.of(200, 160, (x, y) -> edge.get(x, y) * Math.sqrt(random.nextExponential()));
             for (double blur : new double[] {0.3, 1, 2, 4}) {
-                assertThat(trace(Convolution.gaussian(edge, blur), BOX)).as("%s %s", above, blur).isEmpty();
-                assertThat(trace(Convolution.gaussian(speckled, blur), BOX)).as("%s %s", above, blur).isEmpty();
+                assertThat(trace(Convolution.gaussian(edge, blur), BOX))
+                        .as("%s %s", above, blur)
+                        .isEmpty();
+                assertThat(trace(Convolution.gaussian(speckled, blur), BOX))
+                        .as("%s %s", above, blur)
+                        .isEmpty();
             }
         }
     }
@@ -159,10 +178,14 @@ class WallTracerTest {
                 new Screen("175_cropped", 380, 285))) {
             try (Scan scan = ScanFiles.open(RealScans.path("carotid/cubs_tech_" + screen.name() + ".tiff"))) {
                 Plane plane = scan.frame(0).luminance();
-                Wall tight = trace(plane, new Box(screen.left(), screen.top(), 180, 50)).orElseThrow();
-                Wall loose = trace(plane, new Box(screen.left(), screen.top() - 110, 180, 220)).orElseThrow();
-                assertThat(loose.lumenIntima().get(90).y()).isCloseTo(tight.lumenIntima().get(90).y(), within(0.5));
-                assertThat(loose.thickness(PIXELS).mean()).isCloseTo(tight.thickness(PIXELS).mean(), within(0.2));
+                Wall tight = trace(plane, new Box(screen.left(), screen.top(), 180, 50))
+                        .orElseThrow();
+                Wall loose = trace(plane, new Box(screen.left(), screen.top() - 110, 180, 220))
+                        .orElseThrow();
+                assertThat(loose.lumenIntima().get(90).y())
+                        .isCloseTo(tight.lumenIntima().get(90).y(), within(0.5));
+                assertThat(loose.thickness(PIXELS).mean())
+                        .isCloseTo(tight.thickness(PIXELS).mean(), within(0.2));
             }
         }
     }

@@ -1,4 +1,7 @@
 package org.despeckle.gui;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.function.BiFunction;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -47,15 +50,35 @@ final class Exports implements Exporter {
 
     void result() {
         State state = session.bench().state().getValue();
+        ScanInfo info = state.info();
+        List<Kind> kinds = info.isVolume() ? VOLUMES : info.frames() > 1 ? CLIPS : List.of(PNG, TIFF, DICOM);
+        picker.save(
+                        "Export the result",
+                        state.document().stem() + "-" + state.setup().chain().ids(),
+                        kinds.stream().filter(kind -> holds(kind, info)).toList())
+                .ifPresent(this::writeResult);
+    }
+
+    void frames() {
+        String pattern = session.bench().document().stem().replace("%", "") + "_%04d.png";
+        picker.folder("Choose a folder for the PNG frames").ifPresent(folder -> writeResult(folder.resolve(pattern)));
+    }
+
+    private void writeResult(Path file) {
+        State state = session.bench().state().getValue();
         Scan scan = state.document().scan().withInfo(state.info());
         Recipe recipe = state.setup().recipe();
-        export(
-                "Export the result",
-                state.setup().chain().ids(),
-                (scan.info().isVolume() ? VOLUMES : scan.info().frames() > 1 ? CLIPS : List.of(PNG, TIFF, DICOM))
-                        .stream().filter(kind -> holds(kind, scan.info())).toList(),
-                (target, progress) ->
-                        ScanFiles.write(recipe.apply(scan, progress), target, recipe.text(), Progress.NONE));
+        // No dialog has asked about the single files of a pattern.
+        boolean replace = Files.exists(file);
+        write(file, replace, (target, progress) -> {
+            ScanFiles.checkWritable(scan.info(), file);
+            ScanFiles.write(recipe.apply(scan, progress), target, recipe.text(), Progress.NONE);
+            List<String> notes = new ArrayList<>(ScanFiles.caveats(scan.info(), file));
+            if (DICOM.matches(file)) {
+                notes.add("As DICOM, it keeps any patient details of the source.");
+            }
+            return notes;
+        });
     }
 
     private static boolean holds(Kind kind, ScanInfo info) {
@@ -121,16 +144,22 @@ final class Exports implements Exporter {
         });
     }
 
-    void export(String title, String suffix, List<Kind> kinds, BiConsumer<OutputFile, Progress> write) {
-        Document document = session.bench().document();
-        picker.save(title, document.stem() + "-" + suffix, kinds)
-                .ifPresent(file -> session.jobs().lane().stream("Saving", job -> {
-                    write.accept(OutputFile.of(file, true, document.inputs()), job);
-                    job.publish(() -> session.notices()
-                            .inform("Saved " + file
-                                    + (DICOM.matches(file)
-                                            ? ". As DICOM, it keeps any patient details of the source."
-                                            : "")));
+    void export(String title, String suffix, List<Kind> kinds, BiConsumer<OutputFile, Progress> work) {
+        picker.save(title, session.bench().document().stem() + "-" + suffix, kinds)
+                .ifPresent(file -> write(file, true, (target, progress) -> {
+                    work.accept(target, progress);
+                    return List.of();
                 }));
+    }
+
+    /** {@code work} returns what the user should know of the file. */
+    private void write(Path file, boolean replace, BiFunction<OutputFile, Progress, List<String>> work) {
+        List<Path> inputs = session.bench().document().inputs();
+        session.jobs()
+                .lane()
+                .run(
+                        "Saving",
+                        job -> work.apply(OutputFile.of(file, replace, inputs), job),
+                        notes -> session.notices().inform(("Saved " + file + "  " + String.join(" ", notes)).strip()));
     }
 }

@@ -54,6 +54,8 @@ final class Menus extends MenuBar {
         MenuItem drop = item("Remove the reference", files::dropReference);
         drop.disableProperty()
                 .bind(session.bench().state().map(state -> state.document().reference() == null));
+        MenuItem frames = item("Export as PNG frames…", actions.exports()::frames);
+        frames.disableProperty().bind(session.bench().state().map(state -> state.info().frames() == 1));
         return menu(
                 "_File",
                 item("Open scan or project…", "Shortcut+O", files::open),
@@ -67,6 +69,7 @@ final class Menus extends MenuBar {
                 drop,
                 new SeparatorMenuItem(),
                 item("Export the result…", "Shortcut+E", actions.exports()::result),
+                frames,
                 item("Export a comparison figure…", "Shortcut+Shift+E", actions.exports()::figure),
                 new SeparatorMenuItem(),
                 item("Save the project", "Shortcut+S", files::saveProject),

@@ -78,6 +78,9 @@ class ClipWindowTest extends WindowFixture {
                 Planes.assertClose(saved.frame(i).luminance(), i == 1 || i == 2 ? blurred(frame(i)) : frame(i), 0.5);
             }
         }
+        answers.add(folder);
+        click("_File", "Export as PNG frames…");
+        Planes.assertClose(Scans.read(folder.resolve("loop_0002.png")), blurred(frame(1)), 0.5);
         answers.add(folder.resolve("loop.despeckle"));
         click("_File", "Save the project");
         State reopened = Project.open(folder.resolve("loop.despeckle"));

@@ -101,7 +101,7 @@ abstract class WindowFixture extends FxRobot {
 
     void until(Callable<Boolean> condition) {
         try {
-            WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> onUi(condition));
+            WaitForAsyncUtils.waitFor(25, TimeUnit.SECONDS, () -> onUi(condition));
         } catch (TimeoutException e) {
             throw new AssertionError("The window never reached the expected state", e);
         }

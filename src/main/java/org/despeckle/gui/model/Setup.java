@@ -67,6 +67,15 @@ public record Setup(Chain chain, int step, List<Chain> pins, Markup markup) {
         return new Setup(chain, step, next, markup);
     }
 
+    /** With any settings that a filter has just for 3D spelled out, so that what is shown and saved is what runs. */
+    Setup spelledOut() {
+        return new Setup(spelledOut(chain), step, pins.stream().map(this::spelledOut).distinct().toList(), markup);
+    }
+
+    private Chain spelledOut(Chain any) {
+        return new Chain(markup.recipe(any).filters());
+    }
+
     public Recipe recipe() {
         return markup.recipe(chain);
     }

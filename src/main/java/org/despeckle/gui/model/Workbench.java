@@ -102,7 +102,7 @@ public final class Workbench implements Editor.Sheet {
     public void edit(UnaryOperator<Setup> change) {
         notices.attempt(() -> {
             Setup before = beforeAdjusting == null ? setup() : beforeAdjusting;
-            Setup next = change.apply(setup());
+            Setup next = change.apply(setup()).spelledOut();
             checkRegions(next.markup().drawings());
             beforeAdjusting = null;
             if (!next.equals(before)) {
@@ -189,7 +189,9 @@ public final class Workbench implements Editor.Sheet {
     }
 
     private void show(State next) {
-        lastSettings.put(next.setup().chosen().filter(), next.setup().chosen());
+        if (!next.setup().recipe().series().threeD()) {
+            lastSettings.put(next.setup().chosen().filter(), next.setup().chosen());
+        }
         state.set(next);
         Outcome before = outcome.get();
         filtering.run("Filtering", job -> work(next, before, job), outcome::set);

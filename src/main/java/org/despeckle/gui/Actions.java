@@ -5,7 +5,7 @@ import org.despeckle.gui.control.FilePicker;
 import org.despeckle.gui.model.Session;
 
 /** What the menus and the tool bar can set off, beyond changing a view model. */
-record Actions(FilePicker picker, Dialogs dialogs, FileActions files, Exports exports, RegionActions regions) {
+record Actions(FilePicker picker, Dialogs dialogs, FileActions files, Exports exports, RegionActions regions, StudyActions studies) {
 
     static Actions of(Session session, FilePicker picker, Dialogs dialogs) {
         Exports exports = new Exports(session, picker);
@@ -14,6 +14,7 @@ record Actions(FilePicker picker, Dialogs dialogs, FileActions files, Exports ex
                 dialogs,
                 new FileActions(session, picker, dialogs),
                 exports,
-                new RegionActions(session, picker, dialogs, exports));
+                new RegionActions(session, picker, dialogs, exports),
+                new StudyActions(session, picker, dialogs));
     }
 }

@@ -1,4 +1,5 @@
 package org.despeckle.gui;
+import org.despeckle.study.ReadAhead;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.function.BiFunction;
@@ -72,7 +73,7 @@ final class Exports implements Exporter {
         boolean replace = Files.exists(file);
         write(file, replace, (target, progress) -> {
             ScanFiles.checkWritable(scan.info(), file);
-            ScanFiles.write(recipe.apply(scan, progress), target, recipe.text(), Progress.NONE);
+            ReadAhead.through(recipe.apply(scan, progress), result -> ScanFiles.write(result, target, recipe.text(), Progress.NONE));
             List<String> notes = new ArrayList<>(ScanFiles.caveats(scan.info(), file));
             if (DICOM.matches(file)) {
                 notes.add("As DICOM, it keeps any patient details of the source.");

@@ -44,6 +44,11 @@ final class Menus extends MenuBar {
                         regions(),
                         new RecipeMenu(session, actions.picker(), actions.dialogs(), actions.exports()),
                         menu(
+                                "_Study",
+                                item("Choose settings automatically", "Shortcut+U", session.experiments()::tune),
+                                item("Run a study…", actions.studies()::run),
+                                item("Rate a study blind…", actions.studies()::rate)),
+                        menu(
                                 "_Help",
                                 item("Keyboard shortcuts", "F1", () -> Help.shortcuts(actions.dialogs(), getMenus())),
                                 item("About Despeckle", () -> Help.about(actions.dialogs()))));

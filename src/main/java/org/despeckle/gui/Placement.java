@@ -1,4 +1,5 @@
 package org.despeckle.gui;
+import javafx.stage.Window;
 
 import javafx.animation.PauseTransition;
 import javafx.geometry.Rectangle2D;
@@ -37,6 +38,11 @@ final class Placement {
                 width < WIDTH,
                 PICTURES_SHARE,
                 true);
+    }
+
+    /** Shows a window over the whole of another. */
+    static void cover(Stage stage, Window other) {
+        show(stage, new Layout(other.getX(), other.getY(), other.getWidth(), other.getHeight(), false, 0, false));
     }
 
     static void show(Stage stage, Layout layout) {

@@ -86,12 +86,7 @@ public final class Scoreboard {
         List<Chain> missing = new ArrayList<>(tried);
         rows.forEach(row -> missing.remove(row.chain()));
         measuring.stream("Measuring", job -> {
-            Yardstick yardstick = Yardstick.of(
-                    state.document().scan(),
-                    state.document().truth(),
-                    state.preparation(),
-                    state.markup().contrastRegions(),
-                    state.document().index());
+            Yardstick yardstick = state.yardstick();
             for (int i = 0; i < missing.size(); i++) {
                 Result result = bench.compute(state, missing.get(i), job.part(i, missing.size()));
                 Plane filtered = result.frame().luminance();

@@ -20,6 +20,7 @@ public record Session(
         Slices slices,
         Player player,
         Scoreboard scores,
+        Experiments experiments,
         Inspector inspector) {
 
     /** Starts on a scan with a filter already running. */
@@ -50,6 +51,7 @@ public record Session(
                 new Slices(bench, display, jobs),
                 new Player(bench),
                 new Scoreboard(bench, jobs),
+                new Experiments(bench, jobs, notices),
                 new Inspector(bench, jobs, editor.selected()));
     }
 

@@ -1,4 +1,5 @@
 package org.despeckle.gui.model;
+import org.despeckle.study.Yardstick;
 
 import java.util.List;
 import org.despeckle.image.ScanInfo;
@@ -36,6 +37,11 @@ public record State(Document document, Setup setup) {
     /** All but the filters that a result depends on. While this stays equal, earlier results hold. */
     List<?> conditions() {
         return List.of(document, preparation(), markup().series());
+    }
+
+    /** What results are measured against. Slow. */
+    Yardstick yardstick() {
+        return Yardstick.of(document.scan(), document.truth(), preparation(), markup().contrastRegions(), document.index());
     }
 
     /** The recipe for the unfiltered image. */

@@ -33,7 +33,7 @@ public final class ClipBar extends HBox {
     private boolean following;
 
     public ClipBar(Session session) {
-        super(4);
+        super(6);
         bench = session.bench();
         player = session.player();
         getStyleClass().add("table-bar");

@@ -14,7 +14,7 @@ public final class FilterPanel extends BorderPane {
     private final CustomTextField search = new CustomTextField();
     private final FilterList list;
 
-    public FilterPanel(Workbench bench) {
+    public FilterPanel(Workbench bench, Runnable tune) {
         getStyleClass().add("side");
         list = new FilterList(bench, search.textProperty());
         search.setId("search");
@@ -33,7 +33,7 @@ public final class FilterPanel extends BorderPane {
         setMargin(search, new Insets(6, 8, 2, 8));
         setTop(search);
         setCenter(list);
-        setBottom(new SettingsPanel(bench));
+        setBottom(new SettingsPanel(bench, tune));
     }
 
     public void focusSearch() {

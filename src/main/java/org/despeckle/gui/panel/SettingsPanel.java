@@ -27,7 +27,7 @@ public final class SettingsPanel extends VBox {
     private final Map<Parameter<?>, ParameterField> fields = new LinkedHashMap<>();
     private boolean showing;
 
-    public SettingsPanel(Workbench bench) {
+    public SettingsPanel(Workbench bench, Runnable tune) {
         super(4);
         this.bench = bench;
         getStyleClass().add("settings");
@@ -55,7 +55,7 @@ public final class SettingsPanel extends VBox {
         Controls.showWhen(problem, problem.textProperty().isNotEmpty());
         VBox folded = new VBox(4, rows, copy);
         Controls.showWhen(folded, details.selectedProperty());
-        getChildren().addAll(new ChainPanel(bench), new StrengthSlider(bench), header, folded, problem);
+        getChildren().addAll(new ChainPanel(bench), new StrengthSlider(bench, tune), header, folded, problem);
         bench.state().map(state -> bench.chosen().filter()).subscribe(this::build);
         bench.state().map(state -> state.setup().chosen()).subscribe(chosen -> {
             problem.setText("");

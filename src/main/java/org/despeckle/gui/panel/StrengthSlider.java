@@ -1,4 +1,6 @@
 package org.despeckle.gui.panel;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 
 import javafx.geometry.Pos;
 import javafx.scene.control.Slider;
@@ -13,7 +15,7 @@ final class StrengthSlider extends HBox {
     /** True while the slider and the settings are being brought in step, in either direction. */
     private boolean syncing;
 
-    StrengthSlider(Workbench bench) {
+    StrengthSlider(Workbench bench, Runnable tune) {
         super(8);
         setAlignment(Pos.CENTER);
         slider.setId("strength");
@@ -21,7 +23,10 @@ final class StrengthSlider extends HBox {
         slider.setBlockIncrement(0.1);
         slider.setTooltip(Controls.tooltip("How much is smoothed. The middle is the filter's usual setting."));
         setHgrow(slider, Priority.ALWAYS);
-        getChildren().addAll(Controls.note("Subtle"), slider, Controls.note("Strong"));
+        Button auto = Controls.flat(new Button("Auto"), "Choose this filter's settings from the scan's own speckle");
+        auto.setId("auto");
+        auto.setOnAction(event -> tune.run());
+        getChildren().addAll(end("Subtle"), slider, end("Strong"), auto);
         bench.state()
                 .map(state -> state.setup().chosen())
                 .subscribe(chosen -> sync(() -> {
@@ -41,6 +46,12 @@ final class StrengthSlider extends HBox {
                 sync(() -> bench.choose(bench.chosen()));
             }
         });
+    }
+
+    private static Label end(String text) {
+        Label label = Controls.note(text);
+        label.setMinWidth(USE_PREF_SIZE);
+        return label;
     }
 
     private void sync(Runnable change) {

@@ -40,9 +40,8 @@ public final class GalleryView extends BorderPane {
     private final Gallery gallery;
     private final TilePane grid = new TilePane(GAP, GAP);
     private final ScrollPane scroller = new ScrollPane(grid);
-    private final Map<Chain, ImagePane> panes = new LinkedHashMap<>();
+    private final Map<Chain, ResultPane> panes = new LinkedHashMap<>();
     private final Map<Chain, Picture> pictures = new HashMap<>();
-    private Point last = new Point(0, 0);
 
     public GalleryView(Session session) {
         this.session = session;
@@ -79,7 +78,7 @@ public final class GalleryView extends BorderPane {
                         display.look(),
                         display.peeking(),
                         session.bench().state())
-                .forEach(value -> value.subscribe(now -> panes.values().forEach(ImagePane::redraw)));
+                .forEach(value -> value.subscribe(now -> panes.values().forEach(ResultPane::redraw)));
     }
 
     private void choose(List<Filter> filters) {
@@ -128,9 +127,9 @@ public final class GalleryView extends BorderPane {
         grid.setPrefTileHeight(Math.max(Math.floor(TILE_SHAPE * tile), filling));
     }
 
-    private ImagePane pane(Chain chain) {
-        ImagePane pane =
-                new ImagePane("tile-" + chain.ids(), session.bench(), gallery.viewport(), pen -> paint(chain, pen));
+    private ResultPane pane(Chain chain) {
+        ResultPane pane =
+                new ResultPane("tile-" + chain.ids(), session.bench(), gallery.viewport(), pen -> paint(chain, pen));
         pane.show(chain.title(), chain);
         pane.getStyleClass().add("tile");
         pane.setFocusTraversable(true);
@@ -152,11 +151,7 @@ public final class GalleryView extends BorderPane {
                 pane.zoom(event);
             }
         });
-        canvas.setOnMousePressed(event -> last = new Point(event.getX(), event.getY()));
-        canvas.setOnMouseDragged(event -> {
-            gallery.viewport().panBy(event.getX() - last.x(), event.getY() - last.y());
-            last = new Point(event.getX(), event.getY());
-        });
+        pane.panOnDrag();
         canvas.setOnMouseClicked(event -> {
             if (event.isStillSincePress()) {
                 gallery.open(chain);

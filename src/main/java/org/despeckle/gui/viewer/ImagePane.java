@@ -1,4 +1,6 @@
 package org.despeckle.gui.viewer;
+import javafx.scene.Node;
+import org.despeckle.image.Point;
 
 import java.util.function.Consumer;
 import javafx.geometry.Pos;
@@ -18,19 +20,17 @@ import org.despeckle.gui.model.Workbench;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** A canvas that looks through a viewport, under a title and a button that pins its result. */
-final class ImagePane extends BorderPane {
+/** A canvas that looks through a viewport, under a title. */
+class ImagePane extends BorderPane {
     private final Label title = new Label();
-    private final ToggleButton pin = new ToggleButton("Pin", new FontIcon(Feather.BOOKMARK));
+    private final HBox bar = new HBox(title, Controls.spacer());
     private final Canvas canvas = new Canvas();
-    private final Workbench bench;
     private final Viewport viewport;
     private final Consumer<Pen> painter;
-    private Chain chain = Chain.NONE;
+    private Point last = new Point(0, 0);
     private boolean stale;
 
-    ImagePane(String id, Workbench bench, Viewport viewport, Consumer<Pen> painter) {
-        this.bench = bench;
+    ImagePane(String id, Viewport viewport, Consumer<Pen> painter) {
         this.viewport = viewport;
         this.painter = painter;
         canvas.setId(id);
@@ -40,14 +40,6 @@ final class ImagePane extends BorderPane {
         title.setId(id + "-title");
         title.setTooltip(Controls.tooltip(""));
         title.getTooltip().textProperty().bind(title.textProperty());
-        pin.setId(id + "-pin");
-        pin.setOnAction(event -> {
-            Chain shown = chain;
-            pin.setSelected(!pin.isSelected());
-            bench.edit(setup -> setup.withPinToggled(shown));
-        });
-        Controls.flat(pin, "Keep this result in view while you try other filters");
-        HBox bar = new HBox(title, Controls.spacer(), pin);
         bar.setAlignment(Pos.CENTER_LEFT);
         bar.getStyleClass().add("pane-title");
         setTop(bar);
@@ -59,16 +51,26 @@ final class ImagePane extends BorderPane {
         return canvas;
     }
 
-    void show(String text, Chain shown) {
+    final void addToTitle(Node control) {
+        bar.getChildren().add(control);
+    }
+
+    final void show(String text) {
         title.setText(text);
-        chain = shown;
         redraw();
+    }
+
+    /** Makes dragging move the view, for a pane where it does nothing else. */
+    final void panOnDrag() {
+        canvas.setOnMousePressed(event -> last = new Point(event.getX(), event.getY()));
+        canvas.setOnMouseDragged(event -> {
+            viewport.panBy(event.getX() - last.x(), event.getY() - last.y());
+            last = new Point(event.getX(), event.getY());
+        });
     }
 
     /** Draws at the next layout, once however often it is asked. */
     void redraw() {
-        pin.setVisible(!chain.equals(Chain.NONE));
-        pin.setSelected(bench.setup().pins().contains(chain));
         stale = true;
         setNeedsLayout(true);
     }

@@ -64,7 +64,7 @@ public final class SlicesView extends GridPane {
 
     private ImagePane pane(Cut cut, boolean filtered, Viewport viewport) {
         String id = (filtered ? "result-" : "original-") + cut;
-        ImagePane pane = new ImagePane(id, session.bench(), viewport, pen -> paint(cut, filtered, pen));
+        ImagePane pane = new ImagePane(id, viewport, pen -> paint(cut, filtered, pen));
         updates.add(() -> {
             Slices.Cursor at = slices.cursor().getValue();
             String place = switch (cut) {
@@ -73,7 +73,7 @@ public final class SlicesView extends GridPane {
                 case XZ -> "Row " + at.y();
             };
             Chain chain = filtered ? session.bench().setup().chain() : Chain.NONE;
-            pane.show(place + ": " + session.bench().state().getValue().title(chain), Chain.NONE);
+            pane.show(place + ": " + session.bench().state().getValue().title(chain));
         });
         pane.canvas().setOnScroll(pane::zoom);
         pane.canvas().setOnMousePressed(event -> {

@@ -24,7 +24,7 @@ public final class Viewer extends Region {
     private final Session session;
     private final Display display;
     private final Gestures gestures;
-    private final List<ImagePane> panes = new ArrayList<>();
+    private final List<ResultPane> panes = new ArrayList<>();
     private List<Picture> pictures = List.of();
 
     public Viewer(Session session) {
@@ -46,7 +46,7 @@ public final class Viewer extends Region {
                         editor.selected(),
                         editor.draft(),
                         gestures.wipe)
-                .forEach(value -> value.subscribe(now -> panes.forEach(ImagePane::redraw)));
+                .forEach(value -> value.subscribe(now -> panes.forEach(ResultPane::redraw)));
     }
 
     /** Where the mouse is on the image; null when it is off the panes. */
@@ -74,7 +74,7 @@ public final class Viewer extends Region {
         while (panes.size() < count) {
             int index = panes.size();
             String id = index == 0 ? "original" : index == 1 ? "result" : "result-" + index;
-            ImagePane pane = new ImagePane(id, session.bench(), display.viewport(), pen -> paint(index, pen));
+            ResultPane pane = new ResultPane(id, session.bench(), display.viewport(), pen -> paint(index, pen));
             gestures.listen(pane);
             panes.add(pane);
             getChildren().add(pane);

@@ -1,0 +1,91 @@
+package org.despeckle.gui;
+
+import java.nio.file.Path;
+import java.util.List;
+import javafx.application.Application;
+import javafx.scene.Scene;
+import javafx.scene.control.TextArea;
+import javafx.scene.layout.VBox;
+import javafx.stage.Modality;
+import javafx.stage.Stage;
+import org.despeckle.gui.control.Controls;
+import org.despeckle.gui.control.Dialogs;
+import org.despeckle.gui.control.FilePicker;
+import org.despeckle.gui.model.BlindRating;
+import org.despeckle.gui.model.RecipeBook;
+import org.despeckle.gui.model.Session;
+import org.despeckle.gui.viewer.RatingView;
+import org.despeckle.study.batch.Batch;
+import org.despeckle.study.batch.Study;
+import org.despeckle.study.rating.Reading;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Running a study over many scans, and rating its results blind. */
+final class StudyActions {
+    private final Session session;
+    private final FilePicker picker;
+    private final Dialogs dialogs;
+
+    StudyActions(Session session, FilePicker picker, Dialogs dialogs) {
+        this.session = session;
+        this.picker = picker;
+        this.dialogs = dialogs;
+    }
+
+    void run() {
+        RecipeBook book = new RecipeBook(session.preferences().recipeFolder(), session.bench());
+        dialogs.show(
+                new StudyDialog(picker, plan -> plan.toStudy(session.bench().setup(), book.saved())),
+                "Run a study",
+                this::run);
+    }
+
+    private void run(Study study) {
+        session.jobs().lane().run("Running the study", job -> Batch.run(study, job, note -> {}), this::finished);
+    }
+
+    private void finished(Batch.Summary summary) {
+        VBox page = new VBox(8, Controls.note("The report is " + summary.report() + ". The tables and images are beside it."));
+        page.setId("study-done");
+        page.setPrefWidth(560);
+        if (!summary.failures().isEmpty()) {
+            TextArea failures = new TextArea(String.join("\n", summary.failures()));
+            failures.setEditable(false);
+            failures.setWrapText(true);
+            page.getChildren().addAll(Controls.note("These were left out:"), failures);
+        }
+        page.getChildren().add(Controls.button("Open the report", Feather.EXTERNAL_LINK, "Show it in your browser", () -> browse(summary.report())));
+        dialogs.page("The study is finished", page);
+    }
+
+    /** JavaFX hands out the system's browser only through an application. */
+    private static void browse(Path file) {
+        new Application() {
+            @Override
+            public void start(Stage never) {}
+        }.getHostServices().showDocument(file.toUri().toString());
+    }
+
+    void rate() {
+        picker.folder("Choose the folder of a finished study")
+                .ifPresent(folder -> dialogs.ask("Rate a study blind", "Your name", "", reader -> session.jobs()
+                        .lane()
+                        .run("Opening", job -> BlindRating.begin(folder, reader), reading -> rate(folder, reading))));
+    }
+
+    private void rate(Path folder, Reading reading) {
+        RatingView view = new RatingView(new BlindRating(reading, session.jobs()));
+        Stage stage = new Stage();
+        stage.initOwner(dialogs.owner());
+        stage.initModality(Modality.WINDOW_MODAL);
+        stage.setTitle("Blind rating");
+        stage.setScene(new Scene(view));
+        stage.getScene().getStylesheets().setAll(List.copyOf(dialogs.owner().getScene().getStylesheets()));
+        stage.setOnHidden(event -> session.jobs().lane().stream("Updating the report", job -> {
+            Batch.report(folder);
+            job.publish(() -> session.notices().inform("Your scores are saved, and in the report in " + folder));
+        }));
+        Placement.cover(stage, dialogs.owner());
+        view.requestFocus();
+    }
+}

@@ -1,0 +1,78 @@
+package org.despeckle.gui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import org.despeckle.filter.FilterSpec;
+import org.despeckle.gui.control.PlotChart;
+import org.despeckle.gui.model.State;
+import org.despeckle.image.Progress;
+import org.despeckle.measure.Metric;
+import org.despeckle.study.tune.Tuner;
+import org.despeckle.testing.Planes;
+import org.junit.jupiter.api.Test;
+
+class StudyWindowTest extends WindowFixture {
+
+    private void fill(String query, String text) {
+        interact(() -> lookup(query).queryAs(TextField.class).setText(text));
+    }
+
+    @Test
+    void autoChoosesWhatTheTunerDoes() {
+        choose("lsmv:iterations=50");
+        click("#auto");
+        State state = session.bench().state().getValue();
+        FilterSpec tuned = Tuner.tune(state.document().scan(), 0, null, state.preparation(), FilterSpec.parse("lsmv"), Metric.PSNR, Progress.NONE).spec();
+        assertShows(tuned.toString());
+        assertThat(text("#notice")).isNotEmpty();
+    }
+
+    @Test
+    void aSweepPlotsTheTablesOwnNumbers() {
+        choose("lsmv:iterations=3");
+        click("#tab-sweep", "#sweep-parameter");
+        click("Iterations");
+        enter("#sweep-values", "1..4");
+        var points = lookup("#sweep").queryAs(PlotChart.class).getData().get(0).getData();
+        assertThat(points).hasSize(4);
+        assertThat(points.get(2).getYValue()).isEqualTo(session.scores().rows().get(2).value(Metric.PSNR));
+        enter("#sweep-values", "0..2");
+        assertThat(text("#notice")).contains("iterations");
+    }
+
+    @Test
+    void aStudyRunsFromTheDialogAndIsRatedBlind() throws IOException {
+        Path scans = Files.createDirectory(folder.resolve("scans"));
+        Scans.write(scans.resolve("a.png"), Planes.speckled(64, 48, 1));
+        Scans.write(scans.resolve("b.png"), Planes.speckled(64, 48, 2));
+        click("_Study", "Run a study…", "Run the study");
+        assertThat(text("#study-problem")).contains("folder of scans");
+        fill("#study-scans", scans.toString());
+        fill("#study-more", "median:window=3|5");
+        click("#study-filters", "Only those typed below", "Run the study", "Close");
+        Path results = folder.resolve("scans-study");
+        assertThat(Files.readAllLines(results.resolve("results.csv"))).hasSize(5);
+
+        answers.add(results);
+        click("_Study", "Rate a study blind…");
+        enter("#answer", "Reader A");
+        until(() -> lookup("#rating-1").tryQuery().isPresent());
+        click("#rating-1");
+        assertThat(text("#rating-1-title")).isEqualTo("To score");
+        for (KeyCode key : new KeyCode[] {KeyCode.DIGIT4, KeyCode.DIGIT2, KeyCode.BACK_SPACE}) {
+            type(key);
+            settle();
+        }
+        click("5  Excellent");
+        assertThat(text("#rating-text")).isEqualTo("Picture 3 of 4");
+        assertThat(results.resolve("ratings")).isNotEmptyDirectory();
+        push(KeyCode.ESCAPE);
+        settle();
+        assertThat(results.resolve("report.html")).content().contains("Reader A");
+    }
+}

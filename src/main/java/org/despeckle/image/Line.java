@@ -1,7 +1,14 @@
 package org.despeckle.image;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** A straight stretch between two points. */
 public record Line(Point from, Point to) {
+
+    /** The stretches between consecutive points. */
+    public static List<Line> through(List<Point> points) {
+        return IntStream.range(1, points.size()).mapToObj(i -> new Line(points.get(i - 1), points.get(i))).toList();
+    }
 
     public double pixels() {
         return Math.hypot(to.x() - from.x(), to.y() - from.y());

@@ -172,7 +172,10 @@ public final class Editor {
 
     /** For the keyboard: ends a polygon, or puts the tool's shape around a point, to be moved and sized by key. */
     public void confirm(Point centre, double size) {
-        if (tool.get() != null && path.isEmpty()) {
+        Tool armed = tool.get();
+        if (armed != null && armed.shape() == Shape.POINT) {
+            path.add(onImage(centre));
+        } else if (armed != null && path.isEmpty()) {
             for (int[] corner : new int[][] {{-1, -1}, {1, -1}, {1, 1}}) {
                 path.add(onImage(new Point(centre.x() + corner[0] * size, centre.y() + corner[1] * size)));
             }

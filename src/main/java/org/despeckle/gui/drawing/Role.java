@@ -12,6 +12,8 @@ public enum Role {
     BLOOD("Blood", "a clean, dark patch of the lumen"),
     ADVENTITIA("Adventitia", "the brightest stretch of adventitia beside the plaque"),
     PLAQUE("Plaque", "the plaque"),
+    WALL("Far wall", "the far wall, from the lumen to below the adventitia"),
+    OUTLINE("Reference outline", "the true outline that contours are compared with"),
     AREA("Scan area", "the scan itself, without text and rulers");
 
     private final String label;

@@ -12,7 +12,8 @@ public enum Shape {
     ELLIPSE("Ellipse", "Drag over"),
     POLYGON("Polygon", "Click corner by corner, the last one twice, around"),
     FREEHAND("Freehand", "Drag around"),
-    LINE("Line", "Drag along");
+    LINE("Line", "Drag along"),
+    POINT("Point", "Click inside");
 
     public static final List<Shape> AREAS = List.of(RECTANGLE, ELLIPSE, POLYGON, FREEHAND);
 
@@ -34,13 +35,14 @@ public enum Shape {
 
     /** What the pointer's path amounts to; empty while it is too short. */
     Optional<Drawn> through(List<Point> path, Role role) {
-        if (path.size() < 2) {
+        if (path.size() < (this == POINT ? 1 : 2)) {
             return Optional.empty();
         }
         Point first = path.get(0);
         Point last = path.get(path.size() - 1);
         return switch (this) {
             case LINE -> Optional.of(new Calliper(new Line(first, last)));
+            case POINT -> Optional.of(new Calliper(new Line(first, first)));
             case RECTANGLE -> Optional.of(new Mark("", role, new Region.Rectangle(Shapes.box(first, last))));
             case ELLIPSE -> Optional.of(new Mark("", role, new Region.Ellipse(Shapes.box(first, last))));
             case POLYGON, FREEHAND ->

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param levels the grey levels that normalisation gives blood and adventitia
  * @param series which frames to filter, and how
  */
-public record Markup(Drawings drawings, @Nullable Spacing spacing, boolean wholeImage, Levels levels, Series series) {
+public record Markup(Drawings drawings, @Nullable Spacing spacing, boolean wholeImage, Levels levels, Series series, Guides guides) {
     public record Levels(int blood, int adventitia) {}
 
     public static final Markup NONE = new Markup(
@@ -31,27 +31,31 @@ public record Markup(Drawings drawings, @Nullable Spacing spacing, boolean whole
             null,
             false,
             new Levels(Normalisation.USUAL_BLOOD, Normalisation.USUAL_ADVENTITIA),
-            Series.DEFAULT);
+            Series.DEFAULT, Guides.NONE);
 
     public Markup withDrawings(Drawings changed) {
-        return new Markup(changed, spacing, wholeImage, levels, series);
+        return new Markup(changed, spacing, wholeImage, levels, series, guides);
     }
 
     public Markup withSpacing(@Nullable Spacing changed) {
-        return new Markup(drawings, changed, wholeImage, levels, series);
+        return new Markup(drawings, changed, wholeImage, levels, series, guides);
     }
 
     /** Back to the detected scan area, or to none. */
     public Markup withWholeImage(boolean whole) {
-        return new Markup(drawings.without(Role.AREA), spacing, whole, levels, series);
+        return new Markup(drawings.without(Role.AREA), spacing, whole, levels, series, guides);
     }
 
     public Markup withLevels(Levels changed) {
-        return new Markup(drawings, spacing, wholeImage, changed, series);
+        return new Markup(drawings, spacing, wholeImage, changed, series, guides);
     }
 
     public Markup withSeries(Series changed) {
-        return new Markup(drawings, spacing, wholeImage, levels, changed);
+        return new Markup(drawings, spacing, wholeImage, levels, changed, guides);
+    }
+
+    public Markup withGuides(Guides changed) {
+        return new Markup(drawings, spacing, wholeImage, levels, series, changed);
     }
 
     /** With the regions that a saved recipe names; other drawings stay. */

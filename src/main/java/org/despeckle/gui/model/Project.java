@@ -1,4 +1,7 @@
 package org.despeckle.gui.model;
+import java.util.Optional;
+import org.despeckle.image.Point;
+import org.despeckle.measure.wall.Anchor;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -40,7 +43,9 @@ public record Project(
         List<String> filters,
         List<List<String>> pinned,
         List<SavedRegion> regions,
-        List<Line> callipers) {
+        List<Line> callipers,
+        List<SavedCorrection> wallCorrections,
+        @Nullable Point contourSeed) {
 
     public static final String EXTENSION = "despeckle";
 
@@ -68,6 +73,16 @@ public record Project(
         }
     }
 
+    record SavedCorrection(int frame, boolean lumenSide, Point at) {
+        static SavedCorrection of(Guides.Correction one) {
+            return new SavedCorrection(one.frame() + 1, one.anchor().lumenSide(), one.anchor().at());
+        }
+
+        Guides.Correction restore() {
+            return new Guides.Correction(frame - 1, new Anchor(lumenSide, at));
+        }
+    }
+
     /** A file by two routes, so that the project can be moved with its scan or without. */
     record Link(String relative, String absolute) {
         static @Nullable Link to(@Nullable Path file, Path folder) {
@@ -90,6 +105,7 @@ public record Project(
         pinned = List.copyOf(pinned);
         regions = List.copyOf(regions);
         callipers = List.copyOf(callipers);
+        wallCorrections = List.copyOf(wallCorrections);
         if (filters.isEmpty() || (source == null && sample == null)) {
             throw new IllegalArgumentException("A project needs a scan and a filter");
         }
@@ -121,7 +137,9 @@ public record Project(
                         .map(mark -> new SavedRegion(
                                 mark.name(), mark.role(), mark.region().text()))
                         .toList(),
-                markup.drawings().callipers().stream().map(Calliper::line).toList());
+                markup.drawings().callipers().stream().map(Calliper::line).toList(),
+                markup.guides().corrections().stream().map(SavedCorrection::of).toList(),
+                markup.guides().seed().orElse(null));
         FORMAT.write(project, OutputFile.of(file, true, document.inputs()));
     }
 
@@ -143,20 +161,14 @@ public record Project(
         List<Chain> pins = pinned.stream().map(Project::chain).toList();
         Document document = document(folder).asVolume(volume).at(frame - 1);
         Spacing own = Objects.equals(spacingMm, document.info().spacing()) ? null : spacingMm;
-        return new State(
-                document,
-                new Setup(
-                        chain,
-                        0,
-                        pins,
-                        new Markup(
-                                new Drawings(items),
-                                own,
-                                wholeImage,
-                                levels,
-                                series == null
-                                        ? Series.DEFAULT
-                                        : series.restore(document.info().frames()))));
+        Markup markup = new Markup(
+                new Drawings(items),
+                own,
+                wholeImage,
+                levels,
+                series == null ? Series.DEFAULT : series.restore(document.info().frames()),
+                new Guides(wallCorrections.stream().map(SavedCorrection::restore).toList(), Optional.ofNullable(contourSeed)));
+        return new State(document, new Setup(chain, 0, pins, markup));
     }
 
     private Document document(Path folder) {

@@ -20,6 +20,7 @@ public record Session(
         Slices slices,
         Player player,
         Scoreboard scores,
+        Tracings tracings,
         Experiments experiments,
         Inspector inspector) {
 
@@ -39,6 +40,7 @@ public record Session(
             }
         });
         Display display = new Display(bench, jobs);
+        Scoreboard scores = new Scoreboard(bench, jobs);
         return new Session(
                 notices,
                 jobs,
@@ -50,7 +52,8 @@ public record Session(
                 new Gallery(bench, display, jobs, notices),
                 new Slices(bench, display, jobs),
                 new Player(bench),
-                new Scoreboard(bench, jobs),
+                scores,
+                new Tracings(bench, jobs, scores),
                 new Experiments(bench, jobs, notices),
                 new Inspector(bench, jobs, editor.selected()));
     }

@@ -43,6 +43,8 @@ public final class Tabs extends TabPane {
                         inspector.follow(shown, Inspector::histogram),
                         exporter));
         add("Plaque", shown -> new PlaquePanel(session, shown, exporter));
+        add("IMT", shown -> new WallPanel(session, exporter));
+        add("Contour", shown -> new ContourPanel(session, exporter));
         add("Sweep", shown -> SweepPanel.create(session, exporter));
         Tab frames = add("Frames", shown -> new FramesPanel(session, exporter));
         session.bench().state().map(state -> state.info().frames() > 1).subscribe(clip -> {

@@ -1,4 +1,8 @@
 package org.despeckle.gui.viewer;
+import java.util.Optional;
+import org.despeckle.gui.model.Session;
+import org.despeckle.gui.model.Tracings;
+import org.despeckle.measure.wall.Anchor;
 
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
@@ -16,7 +20,7 @@ import org.despeckle.gui.model.Viewport;
 import org.despeckle.image.Point;
 import org.jspecify.annotations.Nullable;
 
-/** Decides what the mouse and keys do on a picture: draw or edit, move the wipe, or pan. */
+/** Decides what the mouse and keys do on a picture: draw or edit, correct a wall, move the wipe, or pan. */
 final class Gestures {
     /** How near, in screen pixels, the pointer must come to take hold of something. */
     private static final double REACH = 6;
@@ -25,6 +29,7 @@ final class Gestures {
 
     private enum Hold {
         DRAWING,
+        WALL,
         WIPE,
         VIEW
     }
@@ -33,32 +38,39 @@ final class Gestures {
     final ObjectProperty<@Nullable Point> pointer = new SimpleObjectProperty<>();
     /** The place of the wipe, as a fraction of the pane's width. */
     final DoubleProperty wipe = new SimpleDoubleProperty(0.5);
+    /** The point of a wall's boundary that is being dragged. */
+    final ObjectProperty<@Nullable Anchor> anchor = new SimpleObjectProperty<>();
 
     private final Display display;
     private final Viewport viewport;
     private final Editor editor;
+    private final Tracings tracings;
     private Hold hold = Hold.VIEW;
     private Point last = new Point(0, 0);
 
-    Gestures(Display display, Editor editor) {
-        this.display = display;
-        this.editor = editor;
+    Gestures(Session session) {
+        display = session.display();
+        editor = session.editor();
+        tracings = session.tracings();
         viewport = display.viewport();
     }
 
-    void listen(ImagePane pane) {
+    void listen(ResultPane pane) {
         Canvas canvas = pane.canvas();
         canvas.setOnScroll(pane::zoom);
         canvas.setOnMouseExited(event -> pointer.set(null));
         canvas.setOnMouseMoved(event -> {
             pointer.set(toImage(event));
             editor.hover(toImage(event));
-            canvas.setCursor(cursor(event, canvas));
+            canvas.setCursor(onWall(event, pane).isPresent() ? Cursor.V_RESIZE : cursor(event, canvas));
         });
-        canvas.setOnMousePressed(event -> press(event, canvas));
+        canvas.setOnMousePressed(event -> press(event, pane));
         canvas.setOnMouseDragged(event -> drag(event, canvas));
         canvas.setOnMouseReleased(event -> {
-            if (hold == Hold.DRAWING) {
+            if (hold == Hold.WALL) {
+                Optional.ofNullable(anchor.get()).filter(held -> !event.isStillSincePress()).ifPresent(tracings::correct);
+                anchor.set(null);
+            } else if (hold == Hold.DRAWING) {
                 editor.release();
             } else if (event.isStillSincePress() && editor.tool().getValue() == null) {
                 editor.click(toImage(event));
@@ -87,10 +99,13 @@ final class Gestures {
         event.consume();
     }
 
-    private void press(MouseEvent event, Canvas canvas) {
+    private void press(MouseEvent event, ResultPane pane) {
         last = new Point(event.getX(), event.getY());
         boolean primary = event.getButton() == MouseButton.PRIMARY;
-        if (primary && onWipe(event, canvas)) {
+        anchor.set(primary ? onWall(event, pane).orElse(null) : null);
+        if (anchor.get() != null) {
+            hold = Hold.WALL;
+        } else if (primary && onWipe(event, pane.canvas())) {
             hold = Hold.WIPE;
         } else {
             hold = primary && editor.press(toImage(event), reach()) ? Hold.DRAWING : Hold.VIEW;
@@ -104,6 +119,7 @@ final class Gestures {
                     editor.drag(toImage(event), reach());
                 }
             }
+            case WALL -> Optional.ofNullable(anchor.get()).ifPresent(held -> anchor.set(new Anchor(held.lumenSide(), toImage(event))));
             case WIPE -> moveWipe(event.getX() / canvas.getWidth());
             case VIEW -> viewport.panBy(event.getX() - last.x(), event.getY() - last.y());
         }
@@ -116,6 +132,10 @@ final class Gestures {
             return Cursor.CROSSHAIR;
         }
         return onWipe(event, canvas) ? Cursor.H_RESIZE : Cursor.DEFAULT;
+    }
+
+    private Optional<Anchor> onWall(MouseEvent event, ResultPane pane) {
+        return editor.tool().getValue() == null ? tracings.grip(pane.chain(), toImage(event), reach()) : Optional.empty();
     }
 
     private boolean onWipe(MouseEvent event, Canvas canvas) {

@@ -1,4 +1,8 @@
 package org.despeckle.gui.viewer;
+import org.despeckle.gui.model.Chain;
+import org.despeckle.gui.model.Guides;
+import org.despeckle.gui.drawing.Shapes;
+import org.despeckle.measure.wall.Anchor;
 
 import java.util.Comparator;
 import java.util.List;
@@ -16,16 +20,18 @@ import org.despeckle.image.ScanInfo;
 import org.despeckle.image.Spacing;
 import org.despeckle.image.Words;
 
-/** What is drawn over the pictures: the scan area, regions, callipers and the scale bar. */
+/** What is drawn over the pictures: the scan area, regions, callipers, traces and the scale bar. */
 final class Overlays {
     private static final Color CALLIPER = Color.web("#7dffb0");
+    private static final Color LUMEN_INTIMA = Color.web("#ffe14d");
+    private static final Color MEDIA_ADVENTITIA = Color.web("#ff5c5c");
     private static final Color DETECTED_AREA = Color.web("#5ad1c8", 0.55);
     private static final double LONGEST_BAR = 110;
     private static final int MOST_LARGE_HANDLES = 24;
 
     private Overlays() {}
 
-    static void paint(Session session, Pen pen) {
+    static void paint(Session session, Chain shown, Pen pen) {
         Outcome outcome = session.bench().outcome().getValue();
         if (outcome != null) {
             pen.lines(outcome.outline(), DETECTED_AREA, 1);
@@ -43,7 +49,26 @@ final class Overlays {
         if (active != null) {
             paint(active, true, info, pen);
         }
+        traces(session, shown, pen);
         scaleBar(info, pen);
+    }
+
+    /** Each pane shows what was traced on its own picture. */
+    private static void traces(Session session, Chain shown, Pen pen) {
+        session.tracings().wall(shown).ifPresent(wall -> {
+            pen.lines(Line.through(wall.lumenIntima()), LUMEN_INTIMA, 1.25);
+            pen.lines(Line.through(wall.mediaAdventitia()), MEDIA_ADVENTITIA, 1.25);
+            Guides guides = session.bench().setup().markup().guides();
+            guides.anchors(session.bench().document().index()).forEach(anchor -> anchor(anchor, pen));
+        });
+        session.tracings().contour(shown).ifPresent(row -> {
+            row.outline().ifPresent(outline -> pen.lines(Shapes.outline(outline), LUMEN_INTIMA, 1.5));
+            row.cavity().ifPresent(cavity -> pen.lines(List.of(cavity.longAxis(), cavity.shortAxis()), LUMEN_INTIMA, 0.6));
+        });
+    }
+
+    static void anchor(Anchor anchor, Pen pen) {
+        pen.dot(anchor.at(), anchor.lumenSide() ? LUMEN_INTIMA : MEDIA_ADVENTITIA, 3);
     }
 
     private static void paint(Drawn item, boolean active, ScanInfo info, Pen pen) {
@@ -87,6 +112,8 @@ final class Overlays {
                     case BLOOD -> "#ff6b7d";
                     case ADVENTITIA -> "#8fb4ff";
                     case PLAQUE -> "#ff9de1";
+                    case WALL -> "#9ad0ff";
+                    case OUTLINE -> "#7be36b";
                     case AREA -> "#5ad1c8";
                 });
     }

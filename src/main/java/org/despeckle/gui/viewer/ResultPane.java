@@ -27,6 +27,10 @@ final class ResultPane extends ImagePane {
         addToTitle(Controls.flat(pin, "Keep this result in view while you try other filters"));
     }
 
+    Chain chain() {
+        return chain;
+    }
+
     void show(String text, Chain shown) {
         chain = shown;
         show(text);

@@ -1,4 +1,5 @@
 package org.despeckle.gui.viewer;
+import java.util.Optional;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,12 +32,14 @@ public final class Viewer extends Region {
         this.session = session;
         display = session.display();
         Editor editor = session.editor();
-        gestures = new Gestures(display, editor);
+        gestures = new Gestures(session);
         setId("viewer");
         setAccessibleText("Pictures");
         setFocusTraversable(true);
         setOnKeyPressed(gestures::key);
         display.tiles().subscribe(this::show);
+        List.of(session.tracings().walls(), session.tracings().contours())
+                .forEach(rows -> rows.subscribe(() -> panes.forEach(ResultPane::redraw)));
         List.of(display.mode(), display.peeking()).forEach(value -> value.subscribe(now -> arrange()));
         List.of(
                         display.viewport().view(),
@@ -45,7 +48,8 @@ public final class Viewer extends Region {
                         session.bench().outcome(),
                         editor.selected(),
                         editor.draft(),
-                        gestures.wipe)
+                        gestures.wipe,
+                        gestures.anchor)
                 .forEach(value -> value.subscribe(now -> panes.forEach(ResultPane::redraw)));
     }
 
@@ -103,7 +107,8 @@ public final class Viewer extends Region {
         if (wiping() && !peeking) {
             wipe(pictures.get(pictures.size() - 1), pen);
         }
-        Overlays.paint(session, pen);
+        Overlays.paint(session, peeking ? Chain.NONE : panes.get(index).chain(), pen);
+        Optional.ofNullable(gestures.anchor.get()).ifPresent(anchor -> Overlays.anchor(anchor, pen));
     }
 
     private void wipe(Picture result, Pen pen) {

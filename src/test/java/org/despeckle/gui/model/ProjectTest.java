@@ -1,4 +1,6 @@
 package org.despeckle.gui.model;
+import org.despeckle.image.Point;
+import org.despeckle.measure.wall.Anchor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -42,6 +44,8 @@ class ProjectTest {
         assertThat(state.info().spacing()).isEqualTo(new Spacing(0.05, 0.1));
         assertThat(state.setup().chain().text()).isEqualTo("lsmv:window=7 + gaussian");
         assertThat(state.setup().pins()).extracting(Chain::text).containsExactly("median:window=3");
+        assertThat(state.markup().guides().anchors(0)).containsExactly(new Anchor(true, new Point(12.5, 30)));
+        assertThat(state.markup().guides().seed()).contains(new Point(17, 16));
         assertThat(state.markup().wholeImage()).isTrue();
         assertThat(state.markup().levels()).isEqualTo(new Markup.Levels(2, 185));
         assertThat(state.markup().drawings().marks()).extracting(Mark::role).containsExactlyInAnyOrder(Role.values());

@@ -1,0 +1,64 @@
+package org.despeckle.gui.panel;
+
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.scene.control.Label;
+import org.despeckle.gui.control.Controls;
+import org.despeckle.gui.drawing.Mark;
+import org.despeckle.gui.drawing.Role;
+import org.despeckle.gui.drawing.Shape;
+import org.despeckle.gui.drawing.Shapes;
+import org.despeckle.gui.drawing.Tool;
+import org.despeckle.gui.model.Session;
+import org.despeckle.gui.model.Tracings;
+import org.despeckle.gui.model.Tracings.ContourRow;
+import org.despeckle.image.Point;
+import org.despeckle.measure.contour.Cavity;
+import org.despeckle.measure.contour.Overlap;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The size of a contour grown from a click, for the original and each filter tried. */
+final class ContourPanel extends TablePanel<ContourRow> {
+    private final Session session;
+
+    ContourPanel(Session session, Exporter exporter) {
+        super("contour", "Contours", session.tracings().contours(), exporter);
+        this.session = session;
+        table.setPlaceholder(Controls.note("Click Grow a contour, then click inside a lumen, cyst or chamber."));
+        table.addText("Filter", "The filter that the contour was grown after", 220, row -> row.chain().title());
+        table.export("filter", row -> row.chain().text());
+        table.export("unit", row -> Tracings.contourUnit(session.bench().state().getValue()));
+        add("area", "Area", "The area inside the contour", row -> row.cavity().map(Cavity::area));
+        add("long_diameter", "Long diameter", "The longest diameter", row -> row.cavity().map(Cavity::longDiameter));
+        add("short_diameter", "Short diameter", "The diameter at right angles to the longest", row -> row.cavity().map(Cavity::shortDiameter));
+        add("dice", "Dice", "The overlap with the reference outline; 1 is perfect", row -> row.overlap().map(Overlap::dice));
+        add("hausdorff", "Hausdorff", "The mean directed Hausdorff distance to the reference outline; lower is better", row -> row.overlap().map(Overlap::hausdorff));
+        table.addText("Note", "Says so if no boundary was found", 160, row -> row.outline().isEmpty() ? "No boundary found" : "");
+        Label note = Controls.note("");
+        note.textProperty()
+                .bind(session.bench().state().map(state -> "In " + Tracings.contourUnit(state) + ". For Dice, give a region the role Reference outline."));
+        addNotes(note);
+        addButtons(
+                Controls.button("Grow a contour", Feather.TARGET, "Click inside a lumen, cyst or chamber", () -> session.editor()
+                        .arm(new Tool(Shape.POINT, Role.NONE, "a lumen, cyst or chamber", click -> seed(Optional.of(click.handles().get(0)))))),
+                Controls.button("Make a region", Feather.PLUS, "Keep the current filter's contour as a region", this::keep),
+                Controls.button("Remove", Feather.X, "Remove the contour", () -> seed(Optional.empty())));
+    }
+
+    private void add(String id, String heading, String help, Function<ContourRow, Optional<Double>> value) {
+        table.addNumber(id, heading, help, row -> value.apply(row).orElse(Double.NaN));
+    }
+
+    private void seed(Optional<Point> at) {
+        session.bench().editMarkup(markup -> markup.withGuides(markup.guides().withSeed(at)));
+    }
+
+    private void keep() {
+        session.tracings()
+                .contour(session.bench().setup().chain())
+                .flatMap(ContourRow::outline)
+                .ifPresentOrElse(
+                        outline -> session.editor().add(new Mark("", Role.NONE, outline)),
+                        () -> session.notices().inform("There is no contour yet. Grow one first."));
+    }
+}

@@ -1,0 +1,72 @@
+package org.despeckle.gui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Random;
+import org.despeckle.gui.control.PlotChart;
+import org.despeckle.gui.model.Chain;
+import org.despeckle.gui.model.Project;
+import org.despeckle.image.Plane;
+import org.despeckle.image.Point;
+import org.despeckle.phantom.Phantoms;
+import org.junit.jupiter.api.Test;
+
+class TracingWindowTest extends WindowFixture {
+
+    private void open(Plane.Formula clean) {
+        Random random = new Random(1);
+        answers.add(Scans.write(folder.resolve("made.png"), Plane.of(160, 120, (x, y) -> clean.at(x, y) * (1 + 0.1 * random.nextGaussian()))));
+        click("Open…");
+    }
+
+    @Test
+    void aWallIsTracedCorrectedAndKept() {
+        open((x, y) -> y < 60 ? 15 : y < 65 ? 120 : y < 72 ? 50 : y < 85 ? 200 : 90);
+        click("#tab-imt", "Mark the far wall");
+        dragOver(20, 40, 140, 95);
+        assertThat(column("#imt", "filter")).containsExactly("none", "lpnd");
+        assertThat(column("#imt", "mean")).allSatisfy(mean -> assertThat((double) mean).isCloseTo(12, within(1.0)));
+        assertThat(text("#imt-note")).contains("px");
+
+        dragOver(80, 60, 80, 56);
+        assertThat(session.tracings().wall(Chain.NONE).orElseThrow().lumenIntima().stream().mapToDouble(Point::y).min().orElseThrow())
+                .isCloseTo(56, within(0.7));
+        answers.add(folder.resolve("wall.despeckle"));
+        click("_File", "Save the project");
+        assertThat(Project.open(folder.resolve("wall.despeckle")).setup()).isEqualTo(session.bench().setup());
+        click("Drop corrections");
+        assertThat((double) column("#imt", "max").get(0)).isLessThan(14);
+
+        click("Mark the far wall");
+        dragOver(20, 5, 140, 45);
+        assertThat(column("#imt", "mean")).containsOnly(Double.NaN);
+        assertThat(lookup("No wall found").tryQuery()).isPresent();
+    }
+
+    @Test
+    void aClipsWallIsPlottedOverTime() {
+        choose("gaussian:sigma=0.8");
+        click("_File", "Open sample", Phantoms.named("pulse").name());
+        click("#tab-imt", "Mark the far wall");
+        dragOver(100, 125, 220, 200);
+        click("Over time");
+        var lines = lookup("#imt-plot").queryAs(PlotChart.class).getData();
+        assertThat(lines.get(1).getData()).hasSize(30).allSatisfy(point -> assertThat(point.getYValue().doubleValue()).isBetween(0.6, 0.95));
+    }
+
+    @Test
+    void aContourIsGrownComparedAndMadeARegion() {
+        open((x, y) -> Math.hypot(x + 0.5 - 80, y + 0.5 - 60) < 25 ? 15 : 130);
+        click("#tab-contour", "Grow a contour");
+        clickOn(at("#original", 76, 63));
+        click("Draw", "Ellipse", "Draw", "Reference outline…");
+        dragOver(55, 35, 105, 85);
+        assertThat(column("#contour", "long_diameter")).hasSize(2).allSatisfy(d -> assertThat((double) d).isCloseTo(50, within(4.0)));
+        assertThat(column("#contour", "dice")).allMatch(dice -> (double) dice > 0.92);
+        click("Make a region");
+        assertThat(session.bench().drawings().marks()).hasSize(2);
+        click("Remove");
+        assertThat(session.tracings().contours()).isEmpty();
+    }
+}

@@ -5,7 +5,13 @@ import org.despeckle.gui.control.FilePicker;
 import org.despeckle.gui.model.Session;
 
 /** What the menus and the tool bar can set off, beyond changing a view model. */
-record Actions(FilePicker picker, Dialogs dialogs, FileActions files, Exports exports, RegionActions regions, StudyActions studies) {
+record Actions(
+        FilePicker picker,
+        Dialogs dialogs,
+        FileActions files,
+        Exports exports,
+        RegionActions regions,
+        StudyActions studies) {
 
     static Actions of(Session session, FilePicker picker, Dialogs dialogs) {
         Exports exports = new Exports(session, picker);

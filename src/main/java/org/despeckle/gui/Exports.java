@@ -1,18 +1,16 @@
 package org.despeckle.gui;
-import org.despeckle.study.ReadAhead;
-import java.nio.file.Files;
-import java.util.ArrayList;
-import java.util.function.BiFunction;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import javafx.scene.Node;
 import org.despeckle.gui.control.Controls;
 import org.despeckle.gui.control.FilePicker;
 import org.despeckle.gui.control.FilePicker.Kind;
 import org.despeckle.gui.model.Display.Tile;
-import org.despeckle.gui.model.Document;
 import org.despeckle.gui.model.Outcome;
 import org.despeckle.gui.model.Session;
 import org.despeckle.gui.model.State;
@@ -26,6 +24,7 @@ import org.despeckle.io.ScanFiles;
 import org.despeckle.io.file.OutputFile;
 import org.despeckle.io.table.Table;
 import org.despeckle.io.table.TableFiles;
+import org.despeckle.study.ReadAhead;
 import org.despeckle.study.Recipe;
 import org.despeckle.study.figure.Montage;
 
@@ -73,7 +72,9 @@ final class Exports implements Exporter {
         boolean replace = Files.exists(file);
         write(file, replace, (target, progress) -> {
             ScanFiles.checkWritable(scan.info(), file);
-            ReadAhead.through(recipe.apply(scan, progress), result -> ScanFiles.write(result, target, recipe.text(), Progress.NONE));
+            ReadAhead.through(
+                    recipe.apply(scan, progress),
+                    result -> ScanFiles.write(result, target, recipe.text(), Progress.NONE));
             List<String> notes = new ArrayList<>(ScanFiles.caveats(scan.info(), file));
             if (DICOM.matches(file)) {
                 notes.add("As DICOM, it keeps any patient details of the source.");

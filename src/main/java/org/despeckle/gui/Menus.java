@@ -60,7 +60,8 @@ final class Menus extends MenuBar {
         drop.disableProperty()
                 .bind(session.bench().state().map(state -> state.document().reference() == null));
         MenuItem frames = item("Export as PNG frames…", actions.exports()::frames);
-        frames.disableProperty().bind(session.bench().state().map(state -> state.info().frames() == 1));
+        frames.disableProperty()
+                .bind(session.bench().state().map(state -> state.info().frames() == 1));
         return menu(
                 "_File",
                 item("Open scan or project…", "Shortcut+O", files::open),

@@ -1,10 +1,10 @@
 package org.despeckle.gui;
-import javafx.stage.Window;
 
 import javafx.animation.PauseTransition;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import javafx.util.Duration;
 import org.despeckle.gui.model.Preferences;
 import org.despeckle.gui.model.Preferences.Layout;

@@ -45,7 +45,8 @@ final class StudyActions {
     }
 
     private void finished(Batch.Summary summary) {
-        VBox page = new VBox(8, Controls.note("The report is " + summary.report() + ". The tables and images are beside it."));
+        VBox page = new VBox(
+                8, Controls.note("The report is " + summary.report() + ". The tables and images are beside it."));
         page.setId("study-done");
         page.setPrefWidth(560);
         if (!summary.failures().isEmpty()) {
@@ -54,7 +55,12 @@ final class StudyActions {
             failures.setWrapText(true);
             page.getChildren().addAll(Controls.note("These were left out:"), failures);
         }
-        page.getChildren().add(Controls.button("Open the report", Feather.EXTERNAL_LINK, "Show it in your browser", () -> browse(summary.report())));
+        page.getChildren()
+                .add(Controls.button(
+                        "Open the report",
+                        Feather.EXTERNAL_LINK,
+                        "Show it in your browser",
+                        () -> browse(summary.report())));
         dialogs.page("The study is finished", page);
     }
 
@@ -68,9 +74,16 @@ final class StudyActions {
 
     void rate() {
         picker.folder("Choose the folder of a finished study")
-                .ifPresent(folder -> dialogs.ask("Rate a study blind", "Your name", "", reader -> session.jobs()
-                        .lane()
-                        .run("Opening", job -> BlindRating.begin(folder, reader), reading -> rate(folder, reading))));
+                .ifPresent(folder -> dialogs.ask(
+                        "Rate a study blind",
+                        "Your name",
+                        "",
+                        reader -> session.jobs()
+                                .lane()
+                                .run(
+                                        "Opening",
+                                        job -> BlindRating.begin(folder, reader),
+                                        reading -> rate(folder, reading))));
     }
 
     private void rate(Path folder, Reading reading) {
@@ -80,7 +93,9 @@ final class StudyActions {
         stage.initModality(Modality.WINDOW_MODAL);
         stage.setTitle("Blind rating");
         stage.setScene(new Scene(view));
-        stage.getScene().getStylesheets().setAll(List.copyOf(dialogs.owner().getScene().getStylesheets()));
+        stage.getScene()
+                .getStylesheets()
+                .setAll(List.copyOf(dialogs.owner().getScene().getStylesheets()));
         stage.setOnHidden(event -> session.jobs().lane().stream("Updating the report", job -> {
             Batch.report(folder);
             job.publish(() -> session.notices().inform("Your scores are saved, and in the report in " + folder));

@@ -28,8 +28,10 @@ final class StudyDialog extends Dialog<Study> {
     private final GridPane form = new GridPane(8, 8);
 
     StudyDialog(FilePicker picker, Function<StudyPlan, Study> read) {
-        TextField scans = path("scans", "Scans", "A folder; its subfolders count too", () -> picker.folder("The scans"));
-        TextField results = path("results", "Results", "A folder for the tables, report and images", () -> picker.folder("The results"));
+        TextField scans =
+                path("scans", "Scans", "A folder; its subfolders count too", () -> picker.folder("The scans"));
+        TextField results = path(
+                "results", "Results", "A folder for the tables, report and images", () -> picker.folder("The results"));
         scans.textProperty().addListener((value, before, now) -> {
             if (results.getText().isEmpty() || results.getText().equals(before + "-study")) {
                 results.setText(now + "-study");
@@ -41,9 +43,18 @@ final class StudyDialog extends Dialog<Study> {
         TextField more = new TextField();
         more.setPromptText("Optional: srad:iterations=50  lsmv:iterations=1..10");
         row("more", "More filters", more);
-        TextField references = path("references", "Clean references", "Optional: a folder, matched by file name", () -> picker.folder("The references"));
-        TextField masks = path("masks", "Masks", "Optional: a folder, matched by file name", () -> picker.folder("The masks"));
-        TextField manifest = path("manifest", "Manifest", "Optional: a CSV file of scans and classes", () -> picker.open("The manifest", List.of()));
+        TextField references = path(
+                "references",
+                "Clean references",
+                "Optional: a folder, matched by file name",
+                () -> picker.folder("The references"));
+        TextField masks =
+                path("masks", "Masks", "Optional: a folder, matched by file name", () -> picker.folder("The masks"));
+        TextField manifest = path(
+                "manifest",
+                "Manifest",
+                "Optional: a CSV file of scans and classes",
+                () -> picker.open("The manifest", List.of()));
         Label problem = Controls.note("");
         problem.setId("study-problem");
         problem.getStyleClass().add(Styles.DANGER);
@@ -52,7 +63,13 @@ final class StudyDialog extends Dialog<Study> {
         form.add(problem, 0, form.getRowCount(), 3, 1);
 
         Supplier<Study> study = () -> read.apply(new StudyPlan(
-                scans.getText(), manifest.getText(), references.getText(), masks.getText(), results.getText(), choice.getValue(), more.getText()));
+                scans.getText(),
+                manifest.getText(),
+                references.getText(),
+                masks.getText(),
+                results.getText(),
+                choice.getValue(),
+                more.getText()));
         ButtonType run = new ButtonType("Run the study", ButtonData.OK_DONE);
         getDialogPane().setContent(form);
         getDialogPane().getButtonTypes().setAll(run, ButtonType.CANCEL);
@@ -73,7 +90,11 @@ final class StudyDialog extends Dialog<Study> {
         field.setPrefWidth(400);
         row(id, name, field);
         form.add(
-                Controls.button("", Feather.FOLDER, "Browse for " + name, () -> browse.get().map(Path::toString).ifPresent(field::setText)),
+                Controls.button(
+                        "",
+                        Feather.FOLDER,
+                        "Browse for " + name,
+                        () -> browse.get().map(Path::toString).ifPresent(field::setText)),
                 2,
                 form.getRowCount() - 1);
         return field;

@@ -1,4 +1,5 @@
 package org.despeckle.image;
+
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -7,7 +8,9 @@ public record Line(Point from, Point to) {
 
     /** The stretches between consecutive points. */
     public static List<Line> through(List<Point> points) {
-        return IntStream.range(1, points.size()).mapToObj(i -> new Line(points.get(i - 1), points.get(i))).toList();
+        return IntStream.range(1, points.size())
+                .mapToObj(i -> new Line(points.get(i - 1), points.get(i)))
+                .toList();
     }
 
     public double pixels() {

@@ -7,9 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.IntStream;
-import javafx.scene.chart.LineChart;
 import javafx.scene.input.KeyCode;
 import org.assertj.core.api.Assertions;
+import org.despeckle.gui.control.PlotChart;
 import org.despeckle.gui.drawing.Mark;
 import org.despeckle.gui.drawing.Role;
 import org.despeckle.image.Box;
@@ -108,7 +108,7 @@ class RegionsWindowTest extends WindowFixture {
                         .get(0)
                         .length(session.bench().state().getValue().info()))
                 .matches("(2\\.9|3\\.0)\\d mm");
-        assertThat(lookup("#profile").queryAs(LineChart.class).getData()).hasSize(2);
+        assertThat(lookup("#profile").queryAs(PlotChart.class).getData()).hasSize(2);
         answers.add(folder.resolve("profile.csv"));
         click("#profile-export");
         assertThat(Files.readAllLines(folder.resolve("profile.csv")).get(0)).contains("mm", "Original");
@@ -121,7 +121,7 @@ class RegionsWindowTest extends WindowFixture {
     void theHistogramShowsTheOriginalAndPinnedResultsTogether() {
         click("#result-pin", "#tab-histogram");
         choose("median");
-        assertThat(lookup("#histogram").queryAs(LineChart.class).getData()).hasSize(3);
+        assertThat(lookup("#histogram").queryAs(PlotChart.class).getData()).hasSize(3);
     }
 
     @Test

@@ -27,7 +27,15 @@ class StudyWindowTest extends WindowFixture {
         choose("lsmv:iterations=50");
         click("#auto");
         State state = session.bench().state().getValue();
-        FilterSpec tuned = Tuner.tune(state.document().scan(), 0, null, state.preparation(), FilterSpec.parse("lsmv"), Metric.PSNR, Progress.NONE).spec();
+        FilterSpec tuned = Tuner.tune(
+                        state.document().scan(),
+                        0,
+                        null,
+                        state.preparation(),
+                        FilterSpec.parse("lsmv"),
+                        Metric.PSNR,
+                        Progress.NONE)
+                .spec();
         assertShows(tuned.toString());
         assertThat(text("#notice")).isNotEmpty();
     }
@@ -40,7 +48,8 @@ class StudyWindowTest extends WindowFixture {
         enter("#sweep-values", "1..4");
         var points = lookup("#sweep").queryAs(PlotChart.class).getData().get(0).getData();
         assertThat(points).hasSize(4);
-        assertThat(points.get(2).getYValue()).isEqualTo(session.scores().rows().get(2).value(Metric.PSNR));
+        assertThat(points.get(2).getYValue())
+                .isEqualTo(session.scores().rows().get(2).value(Metric.PSNR));
         enter("#sweep-values", "0..2");
         assertThat(text("#notice")).contains("iterations");
     }

@@ -16,7 +16,9 @@ class TracingWindowTest extends WindowFixture {
 
     private void open(Plane.Formula clean) {
         Random random = new Random(1);
-        answers.add(Scans.write(folder.resolve("made.png"), Plane.of(160, 120, (x, y) -> clean.at(x, y) * (1 + 0.1 * random.nextGaussian()))));
+        answers.add(Scans.write(
+                folder.resolve("made.png"),
+                Plane.of(160, 120, (x, y) -> clean.at(x, y) * (1 + 0.1 * random.nextGaussian()))));
         click("Open…");
     }
 
@@ -26,15 +28,20 @@ class TracingWindowTest extends WindowFixture {
         click("#tab-imt", "Mark the far wall");
         dragOver(20, 40, 140, 95);
         assertThat(column("#imt", "filter")).containsExactly("none", "lpnd");
-        assertThat(column("#imt", "mean")).allSatisfy(mean -> assertThat((double) mean).isCloseTo(12, within(1.0)));
+        assertThat(column("#imt", "mean"))
+                .allSatisfy(mean -> assertThat((double) mean).isCloseTo(12, within(1.0)));
         assertThat(text("#imt-note")).contains("px");
 
         dragOver(80, 60, 80, 56);
-        assertThat(session.tracings().wall(Chain.NONE).orElseThrow().lumenIntima().stream().mapToDouble(Point::y).min().orElseThrow())
+        assertThat(session.tracings().wall(Chain.NONE).orElseThrow().lumenIntima().stream()
+                        .mapToDouble(Point::y)
+                        .min()
+                        .orElseThrow())
                 .isCloseTo(56, within(0.7));
         answers.add(folder.resolve("wall.despeckle"));
         click("_File", "Save the project");
-        assertThat(Project.open(folder.resolve("wall.despeckle")).setup()).isEqualTo(session.bench().setup());
+        assertThat(Project.open(folder.resolve("wall.despeckle")).setup())
+                .isEqualTo(session.bench().setup());
         click("Drop corrections");
         assertThat((double) column("#imt", "max").get(0)).isLessThan(14);
 
@@ -52,7 +59,9 @@ class TracingWindowTest extends WindowFixture {
         dragOver(100, 125, 220, 200);
         click("Over time");
         var lines = lookup("#imt-plot").queryAs(PlotChart.class).getData();
-        assertThat(lines.get(1).getData()).hasSize(30).allSatisfy(point -> assertThat(point.getYValue().doubleValue()).isBetween(0.6, 0.95));
+        assertThat(lines.get(1).getData())
+                .hasSize(30)
+                .allSatisfy(point -> assertThat(point.getYValue().doubleValue()).isBetween(0.6, 0.95));
     }
 
     @Test
@@ -62,7 +71,9 @@ class TracingWindowTest extends WindowFixture {
         clickOn(at("#original", 76, 63));
         click("Draw", "Ellipse", "Draw", "Reference outline…");
         dragOver(55, 35, 105, 85);
-        assertThat(column("#contour", "long_diameter")).hasSize(2).allSatisfy(d -> assertThat((double) d).isCloseTo(50, within(4.0)));
+        assertThat(column("#contour", "long_diameter"))
+                .hasSize(2)
+                .allSatisfy(d -> assertThat((double) d).isCloseTo(50, within(4.0)));
         assertThat(column("#contour", "dice")).allMatch(dice -> (double) dice > 0.92);
         click("Make a region");
         assertThat(session.bench().drawings().marks()).hasSize(2);

@@ -1,8 +1,8 @@
 package org.despeckle.gui.model;
-import java.util.HashMap;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,7 +44,8 @@ public final class BlindRating {
 
     private static List<Item> items(Findings findings) {
         Map<String, Path> originals = new HashMap<>();
-        findings.unfiltered().forEach(row -> Optional.ofNullable(row.image()).ifPresent(file -> originals.put(row.file(), file)));
+        findings.unfiltered()
+                .forEach(row -> Optional.ofNullable(row.image()).ifPresent(file -> originals.put(row.file(), file)));
         List<Item> items = new ArrayList<>();
         findings.results().forEach(row -> {
             Path image = row.image();
@@ -76,20 +77,27 @@ public final class BlindRating {
             step.run();
             load();
         } catch (DespeckleException e) {
-            page.set(new Page(String.valueOf(e.getMessage()), page.get().pictures(), page.get().aspect()));
+            page.set(new Page(
+                    String.valueOf(e.getMessage()),
+                    page.get().pictures(),
+                    page.get().aspect()));
         }
     }
 
     private void load() {
         String place = "Picture " + (reading.done() + 1) + " of " + reading.total();
         page.set(Page.of(reading.current().isEmpty() ? "All are scored and saved. You can close this window." : place));
-        reading.current().ifPresentOrElse(item -> loading.run("Opening", job -> read(item, place), page::set), loading::stop);
+        reading.current()
+                .ifPresentOrElse(item -> loading.run("Opening", job -> read(item, place), page::set), loading::stop);
     }
 
     private static Page read(Item item, String place) {
         try (Scan original = ScanFiles.open(item.original());
                 Scan result = ScanFiles.open(item.image())) {
-            return new Page(place, List.of(tile("Original", original), tile("To score", result)), original.info().aspect());
+            return new Page(
+                    place,
+                    List.of(tile("Original", original), tile("To score", result)),
+                    original.info().aspect());
         } catch (DespeckleException e) {
             // The message would give the filter away, in the file's name.
             return Page.of("A picture of " + item.file() + " cannot be read. Run the study again to restore it.");
@@ -97,6 +105,10 @@ public final class BlindRating {
     }
 
     private static Tile tile(String title, Scan scan) {
-        return new Tile(title, Chain.NONE, scan.frame(scan.info().frames() / 2), scan.info().white());
+        return new Tile(
+                title,
+                Chain.NONE,
+                scan.frame(scan.info().frames() / 2),
+                scan.info().white());
     }
 }

@@ -16,7 +16,11 @@ public final class Experiments {
     /** Every metric for each value of one parameter. */
     public record Swept(Sweep sweep, List<Map<Metric, Double>> values) {
         public Plot plot(Metric metric) {
-            return sweep.plot(metric, values.stream().map(row -> row.getOrDefault(metric, Double.NaN)).toList());
+            return sweep.plot(
+                    metric,
+                    values.stream()
+                            .map(row -> row.getOrDefault(metric, Double.NaN))
+                            .toList());
         }
     }
 
@@ -37,7 +41,14 @@ public final class Experiments {
         FilterSpec start = FilterSpec.of(bench.chosen().filter());
         lane.run(
                 "Choosing settings",
-                job -> Tuner.tune(document.scan(), document.index(), document.truth(), state.preparation(), start, Metric.PSNR, job),
+                job -> Tuner.tune(
+                        document.scan(),
+                        document.index(),
+                        document.truth(),
+                        state.preparation(),
+                        start,
+                        Metric.PSNR,
+                        job),
                 tuned -> {
                     bench.choose(tuned.spec());
                     notices.inform(tuned.explanation());
@@ -55,7 +66,10 @@ public final class Experiments {
                     List<Map<Metric, Double>> measured = new ArrayList<>();
                     for (FilterSpec spec : sweep.specs()) {
                         Chain chain = state.setup().withChosen(spec).chain();
-                        Result result = bench.compute(state, chain, job.part(measured.size(), sweep.specs().size()));
+                        Result result = bench.compute(
+                                state,
+                                chain,
+                                job.part(measured.size(), sweep.specs().size()));
                         measured.add(yardstick.measure(result.frame().luminance(), List.of(Metric.values())));
                     }
                     return new Swept(sweep, measured);

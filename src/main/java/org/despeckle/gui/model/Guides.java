@@ -29,7 +29,8 @@ public record Guides(List<Correction> corrections, Optional<Point> seed) {
                 .filter(old -> old.frame() != frame
                         || old.anchor().lumenSide() != anchor.lumenSide()
                         || Math.abs(old.anchor().at().x() - anchor.at().x()) > SAME_PLACE);
-        return new Guides(Stream.concat(others, Stream.of(new Correction(frame, anchor))).toList(), seed);
+        return new Guides(
+                Stream.concat(others, Stream.of(new Correction(frame, anchor))).toList(), seed);
     }
 
     public Guides withoutCorrections() {
@@ -41,6 +42,9 @@ public record Guides(List<Correction> corrections, Optional<Point> seed) {
     }
 
     public List<Anchor> anchors(int frame) {
-        return corrections.stream().filter(one -> one.frame() == frame).map(Correction::anchor).toList();
+        return corrections.stream()
+                .filter(one -> one.frame() == frame)
+                .map(Correction::anchor)
+                .toList();
     }
 }

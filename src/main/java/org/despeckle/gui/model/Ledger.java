@@ -54,17 +54,19 @@ final class Ledger<R> {
         List<Chain> missing = new ArrayList<>(chains);
         missing.removeAll(byChain.keySet());
         State state = bench.state().getValue();
-        lane.stream("Measuring", job -> gauge.apply(state).ifPresent(measure -> {
-            for (int i = 0; i < missing.size(); i++) {
-                Chain chain = missing.get(i);
-                Progress part = job.part(i, missing.size());
-                part.report(0);
-                R row = measure.apply(bench.compute(state, chain, part.part(0, 2)), part.part(1, 2));
-                job.publish(() -> {
-                    byChain.put(chain, row);
-                    rows.add(row);
-                });
-            }
-        }));
+        lane.stream(
+                "Measuring",
+                job -> gauge.apply(state).ifPresent(measure -> {
+                    for (int i = 0; i < missing.size(); i++) {
+                        Chain chain = missing.get(i);
+                        Progress part = job.part(i, missing.size());
+                        part.report(0);
+                        R row = measure.apply(bench.compute(state, chain, part.part(0, 2)), part.part(1, 2));
+                        job.publish(() -> {
+                            byChain.put(chain, row);
+                            rows.add(row);
+                        });
+                    }
+                }));
     }
 }

@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param levels the grey levels that normalisation gives blood and adventitia
  * @param series which frames to filter, and how
  */
-public record Markup(Drawings drawings, @Nullable Spacing spacing, boolean wholeImage, Levels levels, Series series, Guides guides) {
+public record Markup(
+        Drawings drawings, @Nullable Spacing spacing, boolean wholeImage, Levels levels, Series series, Guides guides) {
     public record Levels(int blood, int adventitia) {}
 
     public static final Markup NONE = new Markup(
@@ -31,7 +32,8 @@ public record Markup(Drawings drawings, @Nullable Spacing spacing, boolean whole
             null,
             false,
             new Levels(Normalisation.USUAL_BLOOD, Normalisation.USUAL_ADVENTITIA),
-            Series.DEFAULT, Guides.NONE);
+            Series.DEFAULT,
+            Guides.NONE);
 
     public Markup withDrawings(Drawings changed) {
         return new Markup(changed, spacing, wholeImage, levels, series, guides);

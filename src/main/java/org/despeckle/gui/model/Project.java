@@ -1,7 +1,4 @@
 package org.despeckle.gui.model;
-import java.util.Optional;
-import org.despeckle.image.Point;
-import org.despeckle.measure.wall.Anchor;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -10,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import org.despeckle.filter.FilterSpec;
 import org.despeckle.gui.drawing.Calliper;
 import org.despeckle.gui.drawing.Drawings;
@@ -18,12 +16,14 @@ import org.despeckle.gui.drawing.Mark;
 import org.despeckle.gui.drawing.Role;
 import org.despeckle.image.DespeckleException;
 import org.despeckle.image.Line;
+import org.despeckle.image.Point;
 import org.despeckle.image.Scan;
 import org.despeckle.image.Spacing;
 import org.despeckle.io.Regions;
 import org.despeckle.io.ScanFiles;
 import org.despeckle.io.file.OutputFile;
 import org.despeckle.io.json.SavedFormat;
+import org.despeckle.measure.wall.Anchor;
 import org.despeckle.phantom.Phantoms;
 import org.despeckle.study.Series;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +75,8 @@ public record Project(
 
     record SavedCorrection(int frame, boolean lumenSide, Point at) {
         static SavedCorrection of(Guides.Correction one) {
-            return new SavedCorrection(one.frame() + 1, one.anchor().lumenSide(), one.anchor().at());
+            return new SavedCorrection(
+                    one.frame() + 1, one.anchor().lumenSide(), one.anchor().at());
         }
 
         Guides.Correction restore() {
@@ -167,7 +168,9 @@ public record Project(
                 wholeImage,
                 levels,
                 series == null ? Series.DEFAULT : series.restore(document.info().frames()),
-                new Guides(wallCorrections.stream().map(SavedCorrection::restore).toList(), Optional.ofNullable(contourSeed)));
+                new Guides(
+                        wallCorrections.stream().map(SavedCorrection::restore).toList(),
+                        Optional.ofNullable(contourSeed)));
         return new State(document, new Setup(chain, 0, pins, markup));
     }
 

@@ -1,12 +1,10 @@
 package org.despeckle.gui.model;
-import java.util.Optional;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import javafx.collections.FXCollections;
+import java.util.Optional;
 import javafx.collections.ObservableList;
-import org.despeckle.image.Plane;
 import org.despeckle.measure.Metric;
 import org.despeckle.study.Yardstick;
 
@@ -65,7 +63,10 @@ public final class Scoreboard {
     private void measure() {
         Outcome outcome = bench.outcome().getValue();
         if (outcome != null && bench.isCurrent() && !bench.isRestless()) {
-            outcome.results().stream().map(Result::chain).filter(chain -> !tried.contains(chain)).forEachOrdered(tried::add);
+            outcome.results().stream()
+                    .map(Result::chain)
+                    .filter(chain -> !tried.contains(chain))
+                    .forEachOrdered(tried::add);
             ledger.fill(tried());
         }
     }

@@ -69,7 +69,11 @@ public record Setup(Chain chain, int step, List<Chain> pins, Markup markup) {
 
     /** With any settings that a filter has just for 3D spelled out, so that what is shown and saved is what runs. */
     Setup spelledOut() {
-        return new Setup(spelledOut(chain), step, pins.stream().map(this::spelledOut).distinct().toList(), markup);
+        return new Setup(
+                spelledOut(chain),
+                step,
+                pins.stream().map(this::spelledOut).distinct().toList(),
+                markup);
     }
 
     private Chain spelledOut(Chain any) {

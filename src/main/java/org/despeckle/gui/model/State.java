@@ -1,11 +1,11 @@
 package org.despeckle.gui.model;
-import org.despeckle.study.Yardstick;
 
 import java.util.List;
 import org.despeckle.image.ScanInfo;
 import org.despeckle.image.Spacing;
 import org.despeckle.study.Recipe;
 import org.despeckle.study.Series;
+import org.despeckle.study.Yardstick;
 
 /** The open scan and the choices made for it. They change as one, so that nobody sees one scan's regions on another. */
 public record State(Document document, Setup setup) {
@@ -41,7 +41,8 @@ public record State(Document document, Setup setup) {
 
     /** What results are measured against. Slow. */
     Yardstick yardstick() {
-        return Yardstick.of(document.scan(), document.truth(), preparation(), markup().contrastRegions(), document.index());
+        return Yardstick.of(
+                document.scan(), document.truth(), preparation(), markup().contrastRegions(), document.index());
     }
 
     /** The recipe for the unfiltered image. */

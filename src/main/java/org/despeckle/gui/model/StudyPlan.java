@@ -79,7 +79,8 @@ public record StudyPlan(
     }
 
     private static void add(Stream<String> specs, Map<String, Recipe> candidates) {
-        specs.forEach(text -> Sweep.expand(text).forEach((name, spec) -> candidates.put(name, Recipe.of(List.of(spec)))));
+        specs.forEach(text ->
+                Sweep.expand(text).forEach((name, spec) -> candidates.put(name, Recipe.of(List.of(spec)))));
     }
 
     private static Path path(String typed) {

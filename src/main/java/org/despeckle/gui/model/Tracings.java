@@ -2,7 +2,6 @@ package org.despeckle.gui.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -45,12 +44,19 @@ public final class Tracings {
     public Tracings(Workbench bench, Jobs jobs, Scoreboard scores) {
         this.bench = bench;
         overTime = jobs.lane();
-        walls = new Ledger<>(bench, jobs, Tracings::wallTerms, state -> box(state)
-                .map(box -> (result, progress) -> wall(state, box, result)));
-        contours = new Ledger<>(bench, jobs, Tracings::contourTerms, state -> state.markup()
-                .guides()
-                .seed()
-                .map(seed -> (result, progress) -> contour(state, seed, result, progress)));
+        walls = new Ledger<>(
+                bench,
+                jobs,
+                Tracings::wallTerms,
+                state -> box(state).map(box -> (result, progress) -> wall(state, box, result)));
+        contours = new Ledger<>(
+                bench,
+                jobs,
+                Tracings::contourTerms,
+                state -> state.markup()
+                        .guides()
+                        .seed()
+                        .map(seed -> (result, progress) -> contour(state, seed, result, progress)));
         bench.outcome().subscribe(() -> {
             Outcome outcome = bench.outcome().getValue();
             if (outcome != null && bench.isCurrent()) {
@@ -102,34 +108,53 @@ public final class Tracings {
         State state = bench.state().getValue();
         int frames = state.info().frames();
         double rate = state.info().frameRate();
-        box(state).ifPresent(box -> overTime.run(
-                "Tracing every frame",
-                job -> {
-                    List<Plot.Series> lines = new ArrayList<>();
-                    for (Chain chain : List.of(Chain.NONE, state.setup().chain())) {
-                        lines.add(new Plot.Series(chain.title(), means(state, box, chain, job.part(lines.size(), 2))));
-                    }
-                    List<Double> x = IntStream.range(0, frames).mapToObj(i -> rate > 0 ? i / rate : i + 1.0).toList();
-                    return new Plot(rate > 0 ? "Time (s)" : "Frame", "Thickness (" + wallUnit(state) + ")", x, lines);
-                },
-                done));
+        box(state)
+                .ifPresent(box -> overTime.run(
+                        "Tracing every frame",
+                        job -> {
+                            List<Plot.Series> lines = new ArrayList<>();
+                            for (Chain chain : List.of(Chain.NONE, state.setup().chain())) {
+                                lines.add(new Plot.Series(
+                                        chain.title(), means(state, box, chain, job.part(lines.size(), 2))));
+                            }
+                            List<Double> x = IntStream.range(0, frames)
+                                    .mapToObj(i -> rate > 0 ? i / rate : i + 1.0)
+                                    .toList();
+                            return new Plot(
+                                    rate > 0 ? "Time (s)" : "Frame", "Thickness (" + wallUnit(state) + ")", x, lines);
+                        },
+                        done));
     }
 
     public static String wallUnit(State state) {
-        return unit(box(state).map(box -> spacing(state, middle(box))).orElse(Optional.ofNullable(state.info().spacing())));
+        return unit(box(state)
+                .map(box -> spacing(state, middle(box)))
+                .orElse(Optional.ofNullable(state.info().spacing())));
     }
 
     public static String contourUnit(State state) {
-        return unit(state.markup().guides().seed().map(seed -> spacing(state, seed)).orElse(Optional.ofNullable(state.info().spacing())));
+        return unit(state.markup()
+                .guides()
+                .seed()
+                .map(seed -> spacing(state, seed))
+                .orElse(Optional.ofNullable(state.info().spacing())));
     }
 
     private static List<?> wallTerms(State state) {
-        return List.of(state.conditions(), box(state), state.markup().guides().corrections(), Optional.ofNullable(state.markup().spacing()));
+        return List.of(
+                state.conditions(),
+                box(state),
+                state.markup().guides().corrections(),
+                Optional.ofNullable(state.markup().spacing()));
     }
 
     private static List<?> contourTerms(State state) {
         Markup markup = state.markup();
-        return List.of(state.conditions(), markup.guides().seed(), markup.drawings().region(Role.OUTLINE), Optional.ofNullable(markup.spacing()));
+        return List.of(
+                state.conditions(),
+                markup.guides().seed(),
+                markup.drawings().region(Role.OUTLINE),
+                Optional.ofNullable(markup.spacing()));
     }
 
     private List<Double> means(State state, Box box, Chain chain, Progress progress) {
@@ -146,7 +171,8 @@ public final class Tracings {
     private static WallRow wall(State state, Box box, Result result) {
         Optional<Spacing> spacing = spacing(state, middle(box));
         List<Anchor> anchors = state.markup().guides().anchors(state.document().index());
-        Optional<Wall> wall = WallTracer.trace(result.frame().luminance(), state.info().white(), box, spacing.orElse(null), anchors);
+        Optional<Wall> wall =
+                WallTracer.trace(result.frame().luminance(), state.info().white(), box, spacing.orElse(null), anchors);
         return new WallRow(result.chain(), wall, wall.map(found -> found.thickness(spacing.orElse(PIXELS))));
     }
 
@@ -159,12 +185,16 @@ public final class Tracings {
         Optional<Overlap> overlap = outline.flatMap(found -> state.markup()
                 .drawings()
                 .region(Role.OUTLINE)
-                .map(truth -> Overlap.of(found.mask(info.width(), info.height()), truth.mask(info.width(), info.height()), spacing)));
+                .map(truth -> Overlap.of(
+                        found.mask(info.width(), info.height()), truth.mask(info.width(), info.height()), spacing)));
         return new ContourRow(result.chain(), outline, outline.map(found -> Cavity.of(found, spacing)), overlap);
     }
 
     private static Optional<Box> box(State state) {
-        return state.markup().drawings().region(Role.WALL).map(region -> region.bounds().intersect(state.info().bounds()));
+        return state.markup()
+                .drawings()
+                .region(Role.WALL)
+                .map(region -> region.bounds().intersect(state.info().bounds()));
     }
 
     private static Optional<Spacing> spacing(State state, Point at) {
@@ -184,6 +214,9 @@ public final class Tracings {
     }
 
     private static double distance(List<Point> boundary, Point point) {
-        return Line.through(boundary).stream().mapToDouble(edge -> edge.distanceTo(point)).min().orElse(Double.MAX_VALUE);
+        return Line.through(boundary).stream()
+                .mapToDouble(edge -> edge.distanceTo(point))
+                .min()
+                .orElse(Double.MAX_VALUE);
     }
 }

@@ -7,7 +7,6 @@ import org.despeckle.gui.control.Controls;
 import org.despeckle.gui.drawing.Mark;
 import org.despeckle.gui.drawing.Role;
 import org.despeckle.gui.drawing.Shape;
-import org.despeckle.gui.drawing.Shapes;
 import org.despeckle.gui.drawing.Tool;
 import org.despeckle.gui.model.Session;
 import org.despeckle.gui.model.Tracings;
@@ -25,23 +24,60 @@ final class ContourPanel extends TablePanel<ContourRow> {
         super("contour", "Contours", session.tracings().contours(), exporter);
         this.session = session;
         table.setPlaceholder(Controls.note("Click Grow a contour, then click inside a lumen, cyst or chamber."));
-        table.addText("Filter", "The filter that the contour was grown after", 220, row -> row.chain().title());
+        table.addText(
+                "Filter",
+                "The filter that the contour was grown after",
+                220,
+                row -> row.chain().title());
         table.export("filter", row -> row.chain().text());
         table.export("unit", row -> Tracings.contourUnit(session.bench().state().getValue()));
         add("area", "Area", "The area inside the contour", row -> row.cavity().map(Cavity::area));
-        add("long_diameter", "Long diameter", "The longest diameter", row -> row.cavity().map(Cavity::longDiameter));
-        add("short_diameter", "Short diameter", "The diameter at right angles to the longest", row -> row.cavity().map(Cavity::shortDiameter));
-        add("dice", "Dice", "The overlap with the reference outline; 1 is perfect", row -> row.overlap().map(Overlap::dice));
-        add("hausdorff", "Hausdorff", "The mean directed Hausdorff distance to the reference outline; lower is better", row -> row.overlap().map(Overlap::hausdorff));
-        table.addText("Note", "Says so if no boundary was found", 160, row -> row.outline().isEmpty() ? "No boundary found" : "");
+        add(
+                "long_diameter",
+                "Long diameter",
+                "The longest diameter",
+                row -> row.cavity().map(Cavity::longDiameter));
+        add(
+                "short_diameter",
+                "Short diameter",
+                "The diameter at right angles to the longest",
+                row -> row.cavity().map(Cavity::shortDiameter));
+        add(
+                "dice",
+                "Dice",
+                "The overlap with the reference outline; 1 is perfect",
+                row -> row.overlap().map(Overlap::dice));
+        add(
+                "hausdorff",
+                "Hausdorff",
+                "The mean directed Hausdorff distance to the reference outline; lower is better",
+                row -> row.overlap().map(Overlap::hausdorff));
+        table.addText(
+                "Note",
+                "Says so if no boundary was found",
+                160,
+                row -> row.outline().isEmpty() ? "No boundary found" : "");
         Label note = Controls.note("");
         note.textProperty()
-                .bind(session.bench().state().map(state -> "In " + Tracings.contourUnit(state) + ". For Dice, give a region the role Reference outline."));
+                .bind(session.bench()
+                        .state()
+                        .map(state -> "In " + Tracings.contourUnit(state)
+                                + ". For Dice, give a region the role Reference outline."));
         addNotes(note);
         addButtons(
-                Controls.button("Grow a contour", Feather.TARGET, "Click inside a lumen, cyst or chamber", () -> session.editor()
-                        .arm(new Tool(Shape.POINT, Role.NONE, "a lumen, cyst or chamber", click -> seed(Optional.of(click.handles().get(0)))))),
-                Controls.button("Make a region", Feather.PLUS, "Keep the current filter's contour as a region", this::keep),
+                Controls.button(
+                        "Grow a contour",
+                        Feather.TARGET,
+                        "Click inside a lumen, cyst or chamber",
+                        () -> session.editor()
+                                .arm(new Tool(
+                                        Shape.POINT,
+                                        Role.NONE,
+                                        "a lumen, cyst or chamber",
+                                        click ->
+                                                seed(Optional.of(click.handles().get(0)))))),
+                Controls.button(
+                        "Make a region", Feather.PLUS, "Keep the current filter's contour as a region", this::keep),
                 Controls.button("Remove", Feather.X, "Remove the contour", () -> seed(Optional.empty())));
     }
 

@@ -42,7 +42,10 @@ public final class MetricsPanel extends TablePanel<Row> {
                 "The filter's id, and the settings that differ from the usual ones",
                 150,
                 row -> row.chain().text());
-        table.placeholderProperty().bind(session.player().playing().map(playing -> Controls.note(playing ? "Pause to measure a frame" : "Nothing measured yet")));
+        table.placeholderProperty()
+                .bind(session.player()
+                        .playing()
+                        .map(playing -> Controls.note(playing ? "Pause to measure a frame" : "Nothing measured yet")));
         table.export("filter", row -> row.chain().text());
         ToggleButton all = Controls.flat(new ToggleButton("All metrics"), "Show every metric, not just the usual");
         for (Metric metric : Stream.concat(USUAL.stream(), Stream.of(Metric.values()))

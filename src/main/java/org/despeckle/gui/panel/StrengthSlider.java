@@ -1,8 +1,8 @@
 package org.despeckle.gui.panel;
-import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 
 import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;

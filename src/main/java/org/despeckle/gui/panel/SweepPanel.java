@@ -1,10 +1,10 @@
 package org.despeckle.gui.panel;
-import java.util.stream.Stream;
 
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -38,13 +38,19 @@ final class SweepPanel {
         metric.setValue(Metric.PSNR);
         metric.setPrefWidth(150);
 
-        parameter.valueProperty().subscribe(now -> values.setText(now == null ? "" : suggestion(session.bench().chosen(), now)));
-        session.bench().state().map(state -> state.setup().chosen().filter().info()).subscribe(info -> {
-            parameter.getItems().setAll(info.parameters());
-            parameter.setValue(Stream.concat(info.strengthParameters().stream(), info.parameters().stream())
-                    .findFirst()
-                    .orElse(null));
-        });
+        parameter
+                .valueProperty()
+                .subscribe(now -> values.setText(
+                        now == null ? "" : suggestion(session.bench().chosen(), now)));
+        session.bench()
+                .state()
+                .map(state -> state.setup().chosen().filter().info())
+                .subscribe(info -> {
+                    parameter.getItems().setAll(info.parameters());
+                    parameter.setValue(Stream.concat(info.strengthParameters().stream(), info.parameters().stream())
+                            .findFirst()
+                            .orElse(null));
+                });
         session.bench().state().subscribe(state -> swept.set(null));
         Runnable run = () -> {
             if (parameter.getValue() != null) {
@@ -72,7 +78,9 @@ final class SweepPanel {
             return String.join("|", choice.options());
         }
         return IntStream.rangeClosed(0, STRENGTH_STEPS)
-                .mapToObj(i -> spec.withStrength((double) i / STRENGTH_STEPS).settings().text(parameter))
+                .mapToObj(i -> spec.withStrength((double) i / STRENGTH_STEPS)
+                        .settings()
+                        .text(parameter))
                 .filter(text -> !text.equals("auto"))
                 .distinct()
                 .collect(joining("|"));

@@ -28,9 +28,15 @@ final class WallPanel extends BorderPane {
         ObjectProperty<@Nullable Plot> plot = new SimpleObjectProperty<>();
         Workbench bench = session.bench();
         Button overTime = Controls.button(
-                "Over time", Feather.ACTIVITY, "Trace every frame, and plot the thickness", () -> session.tracings().plotOverTime(plot::set));
+                "Over time",
+                Feather.ACTIVITY,
+                "Trace every frame, and plot the thickness",
+                () -> session.tracings().plotOverTime(plot::set));
         Controls.showWhen(overTime, bench.state().map(state -> state.info().frames() > 1));
-        overTime.disableProperty().bind(bench.state().map(state -> state.markup().drawings().region(Role.WALL).isEmpty()));
+        overTime.disableProperty()
+                .bind(bench.state()
+                        .map(state ->
+                                state.markup().drawings().region(Role.WALL).isEmpty()));
         TablePanel<WallRow> table = table(session, exporter);
         table.addButtons(overTime);
         PlotPanel chart = new PlotPanel(
@@ -39,7 +45,9 @@ final class WallPanel extends BorderPane {
                 plot,
                 exporter,
                 Controls.button("Back to the table", Feather.LIST, "Show this frame's figures", () -> plot.set(null)));
-        bench.state().map(state -> List.of(state.document().scan(), state.setup())).subscribe(changed -> plot.set(null));
+        bench.state()
+                .map(state -> List.of(state.document().scan(), state.setup()))
+                .subscribe(changed -> plot.set(null));
         plot.subscribe(now -> setCenter(now == null ? table : chart));
     }
 
@@ -47,8 +55,13 @@ final class WallPanel extends BorderPane {
         Workbench bench = session.bench();
         Tracings tracings = session.tracings();
         TablePanel<WallRow> panel = new TablePanel<>("imt", "Intima-media thickness", tracings.walls(), exporter);
-        panel.table.setPlaceholder(Controls.note("Click Mark the far wall, then drag a box from the lumen to below the wall."));
-        panel.table.addText("Filter", "The filter that the wall was traced after", 220, row -> row.chain().title());
+        panel.table.setPlaceholder(
+                Controls.note("Click Mark the far wall, then drag a box from the lumen to below the wall."));
+        panel.table.addText(
+                "Filter",
+                "The filter that the wall was traced after",
+                220,
+                row -> row.chain().title());
         panel.table.export("filter", row -> row.chain().text());
         panel.table.export("unit", row -> Tracings.wallUnit(bench.state().getValue()));
         add(panel, "mean", "Mean", "mean", Thickness::mean);
@@ -57,20 +70,36 @@ final class WallPanel extends BorderPane {
         add(panel, "max", "Greatest", "greatest", Thickness::max);
         add(panel, "sd", "SD", "standard deviation of the", Thickness::sd);
         panel.table.addNumber(
-                "difference_percent", "Difference (%)", "The mean against that of the original", tracings::percentDifference);
-        panel.table.addText("Note", "Says so if no wall was found", 140, row -> row.wall().isEmpty() ? "No wall found" : "");
+                "difference_percent",
+                "Difference (%)",
+                "The mean against that of the original",
+                tracings::percentDifference);
+        panel.table.addText(
+                "Note", "Says so if no wall was found", 140, row -> row.wall().isEmpty() ? "No wall found" : "");
         panel.table.getItems().addListener((InvalidationListener) rows -> panel.table.refresh());
         Label note = Controls.note("");
         note.setId("imt-note");
         note.textProperty()
-                .bind(bench.state().map(state -> "Intima-media thickness in " + Tracings.wallUnit(state) + ". Drag a boundary to correct it."));
+                .bind(bench.state()
+                        .map(state -> "Intima-media thickness in " + Tracings.wallUnit(state)
+                                + ". Drag a boundary to correct it."));
         panel.addNotes(note);
-        Button forget = Controls.button("Drop corrections", Feather.ROTATE_CCW, "Trace from the image alone", () ->
-                bench.editMarkup(markup -> markup.withGuides(markup.guides().withoutCorrections())));
-        Controls.showWhen(forget, bench.state().map(state -> !state.markup().guides().corrections().isEmpty()));
+        Button forget = Controls.button(
+                "Drop corrections",
+                Feather.ROTATE_CCW,
+                "Trace from the image alone",
+                () -> bench.editMarkup(
+                        markup -> markup.withGuides(markup.guides().withoutCorrections())));
+        Controls.showWhen(
+                forget,
+                bench.state()
+                        .map(state -> !state.markup().guides().corrections().isEmpty()));
         panel.addButtons(
-                Controls.button("Mark the far wall", Feather.CROP, "Drag a box over the far wall of a carotid in long view", () ->
-                        session.editor().arm(new Tool(Shape.RECTANGLE, Role.WALL, Role.WALL.subject(), box -> {
+                Controls.button(
+                        "Mark the far wall",
+                        Feather.CROP,
+                        "Drag a box over the far wall of a carotid in long view",
+                        () -> session.editor().arm(new Tool(Shape.RECTANGLE, Role.WALL, Role.WALL.subject(), box -> {
                             session.editor().add(box);
                             session.editor().selected().set(null);
                         }))),
@@ -78,7 +107,8 @@ final class WallPanel extends BorderPane {
         return panel;
     }
 
-    private static void add(TablePanel<WallRow> panel, String id, String heading, String kind, ToDoubleFunction<Thickness> value) {
+    private static void add(
+            TablePanel<WallRow> panel, String id, String heading, String kind, ToDoubleFunction<Thickness> value) {
         panel.table.addNumber(
                 id,
                 heading,

@@ -27,7 +27,6 @@ import org.despeckle.gui.model.Display;
 import org.despeckle.gui.model.Gallery;
 import org.despeckle.gui.model.Result;
 import org.despeckle.gui.model.Session;
-import org.despeckle.image.Point;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Many filters on the same part of the scan. A click opens one. */

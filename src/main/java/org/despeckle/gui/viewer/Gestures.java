@@ -1,9 +1,6 @@
 package org.despeckle.gui.viewer;
-import java.util.Optional;
-import org.despeckle.gui.model.Session;
-import org.despeckle.gui.model.Tracings;
-import org.despeckle.measure.wall.Anchor;
 
+import java.util.Optional;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
@@ -16,8 +13,11 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.despeckle.gui.drawing.Editor;
 import org.despeckle.gui.model.Display;
+import org.despeckle.gui.model.Session;
+import org.despeckle.gui.model.Tracings;
 import org.despeckle.gui.model.Viewport;
 import org.despeckle.image.Point;
+import org.despeckle.measure.wall.Anchor;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what the mouse and keys do on a picture: draw or edit, correct a wall, move the wipe, or pan. */
@@ -25,6 +25,7 @@ final class Gestures {
     /** How near, in screen pixels, the pointer must come to take hold of something. */
     private static final double REACH = 6;
 
+    private static final double JITTER = 2;
     private static final double KEY_PAN = 40;
 
     private enum Hold {
@@ -46,6 +47,8 @@ final class Gestures {
     private final Editor editor;
     private final Tracings tracings;
     private Hold hold = Hold.VIEW;
+    private boolean dragged;
+    private Point start = new Point(0, 0);
     private Point last = new Point(0, 0);
 
     Gestures(Session session) {
@@ -68,11 +71,11 @@ final class Gestures {
         canvas.setOnMouseDragged(event -> drag(event, canvas));
         canvas.setOnMouseReleased(event -> {
             if (hold == Hold.WALL) {
-                Optional.ofNullable(anchor.get()).filter(held -> !event.isStillSincePress()).ifPresent(tracings::correct);
+                Optional.ofNullable(anchor.get()).filter(held -> dragged).ifPresent(tracings::correct);
                 anchor.set(null);
             } else if (hold == Hold.DRAWING) {
                 editor.release();
-            } else if (event.isStillSincePress() && editor.tool().getValue() == null) {
+            } else if (!dragged && editor.tool().getValue() == null) {
                 editor.click(toImage(event));
             }
         });
@@ -101,6 +104,8 @@ final class Gestures {
 
     private void press(MouseEvent event, ResultPane pane) {
         last = new Point(event.getX(), event.getY());
+        start = last;
+        dragged = false;
         boolean primary = event.getButton() == MouseButton.PRIMARY;
         anchor.set(primary ? onWall(event, pane).orElse(null) : null);
         if (anchor.get() != null) {
@@ -113,13 +118,17 @@ final class Gestures {
     }
 
     private void drag(MouseEvent event, Canvas canvas) {
+        // Finer than the system's own allowance for a click, which would swallow small corrections.
+        dragged |= Math.hypot(event.getX() - start.x(), event.getY() - start.y()) > JITTER;
         switch (hold) {
             case DRAWING -> {
-                if (!event.isStillSincePress()) {
+                if (dragged) {
                     editor.drag(toImage(event), reach());
                 }
             }
-            case WALL -> Optional.ofNullable(anchor.get()).ifPresent(held -> anchor.set(new Anchor(held.lumenSide(), toImage(event))));
+            case WALL ->
+                Optional.ofNullable(anchor.get())
+                        .ifPresent(held -> anchor.set(new Anchor(held.lumenSide(), toImage(event))));
             case WIPE -> moveWipe(event.getX() / canvas.getWidth());
             case VIEW -> viewport.panBy(event.getX() - last.x(), event.getY() - last.y());
         }
@@ -135,7 +144,9 @@ final class Gestures {
     }
 
     private Optional<Anchor> onWall(MouseEvent event, ResultPane pane) {
-        return editor.tool().getValue() == null ? tracings.grip(pane.chain(), toImage(event), reach()) : Optional.empty();
+        return editor.tool().getValue() == null
+                ? tracings.grip(pane.chain(), toImage(event), reach())
+                : Optional.empty();
     }
 
     private boolean onWipe(MouseEvent event, Canvas canvas) {

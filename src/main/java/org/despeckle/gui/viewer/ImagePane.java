@@ -1,24 +1,19 @@
 package org.despeckle.gui.viewer;
-import javafx.scene.Node;
-import org.despeckle.image.Point;
 
 import java.util.function.Consumer;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.Label;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.paint.Color;
 import org.despeckle.gui.control.Controls;
-import org.despeckle.gui.model.Chain;
 import org.despeckle.gui.model.Viewport;
-import org.despeckle.gui.model.Workbench;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
+import org.despeckle.image.Point;
 
 /** A canvas that looks through a viewport, under a title. */
 class ImagePane extends BorderPane {

@@ -1,8 +1,4 @@
 package org.despeckle.gui.viewer;
-import org.despeckle.gui.model.Chain;
-import org.despeckle.gui.model.Guides;
-import org.despeckle.gui.drawing.Shapes;
-import org.despeckle.measure.wall.Anchor;
 
 import java.util.Comparator;
 import java.util.List;
@@ -12,6 +8,9 @@ import org.despeckle.gui.drawing.Drawn;
 import org.despeckle.gui.drawing.Editor;
 import org.despeckle.gui.drawing.Mark;
 import org.despeckle.gui.drawing.Role;
+import org.despeckle.gui.drawing.Shapes;
+import org.despeckle.gui.model.Chain;
+import org.despeckle.gui.model.Guides;
 import org.despeckle.gui.model.Outcome;
 import org.despeckle.gui.model.Session;
 import org.despeckle.image.Line;
@@ -19,6 +18,7 @@ import org.despeckle.image.Point;
 import org.despeckle.image.ScanInfo;
 import org.despeckle.image.Spacing;
 import org.despeckle.image.Words;
+import org.despeckle.measure.wall.Anchor;
 
 /** What is drawn over the pictures: the scan area, regions, callipers, traces and the scale bar. */
 final class Overlays {
@@ -63,7 +63,8 @@ final class Overlays {
         });
         session.tracings().contour(shown).ifPresent(row -> {
             row.outline().ifPresent(outline -> pen.lines(Shapes.outline(outline), LUMEN_INTIMA, 1.5));
-            row.cavity().ifPresent(cavity -> pen.lines(List.of(cavity.longAxis(), cavity.shortAxis()), LUMEN_INTIMA, 0.6));
+            row.cavity()
+                    .ifPresent(cavity -> pen.lines(List.of(cavity.longAxis(), cavity.shortAxis()), LUMEN_INTIMA, 0.6));
         });
     }
 

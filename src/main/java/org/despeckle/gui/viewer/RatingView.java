@@ -28,7 +28,11 @@ public final class RatingView extends BorderPane {
         Label text = new Label();
         text.setId("rating-text");
         text.setWrapText(true);
-        HBox bar = new HBox(6, text, Controls.spacer(), Controls.button("Back", Feather.ARROW_LEFT, "Score the last picture again (Backspace)", rating::back));
+        HBox bar = new HBox(
+                6,
+                text,
+                Controls.spacer(),
+                Controls.button("Back", Feather.ARROW_LEFT, "Score the last picture again (Backspace)", rating::back));
         for (int i = 1; i <= SCORES.size(); i++) {
             int score = i;
             Button button = Controls.flat(new Button(i + "  " + SCORES.get(i - 1)), "Or press " + i);
@@ -55,10 +59,13 @@ public final class RatingView extends BorderPane {
             text.setText(page.text());
             pictures = page.pictures().stream().map(Picture::new).toList();
             for (int i = 0; i < panes.size(); i++) {
-                panes.get(i).show(pictures.isEmpty() ? "" : pictures.get(i).tile().title());
+                panes.get(i)
+                        .show(pictures.isEmpty() ? "" : pictures.get(i).tile().title());
             }
             viewport.setAspect(page.aspect());
-            page.pictures().stream().findFirst().ifPresent(tile -> viewport.show(tile.frame().luminance().bounds()));
+            page.pictures().stream()
+                    .findFirst()
+                    .ifPresent(tile -> viewport.show(tile.frame().luminance().bounds()));
         });
     }
 

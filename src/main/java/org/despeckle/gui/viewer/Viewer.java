@@ -1,9 +1,9 @@
 package org.despeckle.gui.viewer;
-import java.util.Optional;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.canvas.GraphicsContext;

@@ -1,6 +1,4 @@
 package org.despeckle.gui.model;
-import org.despeckle.image.Point;
-import org.despeckle.measure.wall.Anchor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,7 +10,9 @@ import org.despeckle.gui.Scans;
 import org.despeckle.gui.drawing.Mark;
 import org.despeckle.gui.drawing.Role;
 import org.despeckle.image.DespeckleException;
+import org.despeckle.image.Point;
 import org.despeckle.image.Spacing;
+import org.despeckle.measure.wall.Anchor;
 import org.despeckle.phantom.Phantoms;
 import org.despeckle.testing.Planes;
 import org.junit.jupiter.api.BeforeEach;

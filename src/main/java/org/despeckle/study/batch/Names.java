@@ -17,9 +17,9 @@ final class Names {
 
     private Names() {}
 
-    /** The same whatever the letter case, and however accents are encoded. */
+    /** The same whatever the letter case, and however accents and spaces are encoded. */
     static String folded(String name) {
-        return Normalizer.normalize(name.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT), Normalizer.Form.NFC);
+        return Normalizer.normalize(name.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT), Normalizer.Form.NFKC);
     }
 
     /** A file's folded name without its extension. The numbers that end a DICOM name are not one. */

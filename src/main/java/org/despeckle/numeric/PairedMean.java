@@ -1,5 +1,6 @@
 package org.despeckle.numeric;
 
+import org.despeckle.image.Box;
 import org.despeckle.image.Plane;
 import org.despeckle.image.Progress;
 
@@ -12,13 +13,24 @@ import org.despeckle.image.Progress;
  * @param modest whether a pixel weighs only as much as its best neighbour, not 1
  */
 public record PairedMean(int search, int patch, double rate, double falloff, boolean modest) {
+    /** Tiles are small enough that the rows of a patch stay in the first cache, and all their sums in the second. */
+    private static final int TILE_WIDTH = 400;
+
+    private static final int TILE_HEIGHT = 40;
+
     public Plane apply(Plane image, Progress progress) {
         Plane result = new Plane(image.width(), image.height());
-        int strips = (image.height() + PairedStrip.ROWS - 1) / PairedStrip.ROWS;
-        Tally tally = new Tally(progress, (long) strips * (search / 2 + 1));
-        Parallel.eachWithScratch(strips, () -> {
-            PairedStrip strip = new PairedStrip(this, image, tally);
-            return i -> strip.filter(i * PairedStrip.ROWS, result);
+        int across = (image.width() + TILE_WIDTH - 1) / TILE_WIDTH;
+        int width = (image.width() + across - 1) / across;
+        int tiles = across * ((image.height() + TILE_HEIGHT - 1) / TILE_HEIGHT);
+        Tally tally = new Tally(progress, (long) tiles * (search / 2 + 1));
+        Parallel.eachWithScratch(tiles, () -> {
+            PairedTile tile = new PairedTile(this, image, width, TILE_HEIGHT, tally);
+            return i -> {
+                int left = i % across * width;
+                int top = i / across * TILE_HEIGHT;
+                tile.filter(new Box(left, top, Math.min(width, image.width() - left), Math.min(TILE_HEIGHT, image.height() - top)), result);
+            };
         });
         return result;
     }

@@ -1,5 +1,6 @@
 package org.despeckle.numeric;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import org.despeckle.image.Plane;
@@ -64,33 +65,39 @@ public final class Pyramid {
     }
 
     static Plane reduce(Plane fine, int rowStep) {
-        Plane smooth = Convolution.separable(fine, REDUCE, reducing(rowStep), Border.SKIP_EDGE);
-        Plane coarse = new Plane((fine.width() + 1) / 2, (fine.height() + rowStep - 1) / rowStep);
-        for (int y = 0; y < coarse.height(); y++) {
-            float[] in = smooth.row(rowStep * y);
-            float[] out = coarse.row(y);
-            for (int x = 0; x < out.length; x++) {
-                out[x] = in[2 * x];
-            }
-        }
-        return coarse;
+        return Lines.collect((fine.width() + 1) / 2, (fine.height() + rowStep - 1) / rowStep, () -> {
+            Smoothing smoothing = new Smoothing(Lines.of(fine), REDUCE, reducing(rowStep), Border.SKIP_EDGE);
+            float[] smooth = new float[fine.width()];
+            return (y, out) -> {
+                smoothing.fill(rowStep * y, smooth);
+                for (int x = 0; x < out.length; x++) {
+                    out[x] = smooth[2 * x];
+                }
+            };
+        });
     }
 
     /** fine + sign·EXPAND(coarse) */
     static Plane addExpanded(Plane fine, Plane coarse, float sign, int rowStep) {
-        Plane sparse = new Plane(fine.width(), fine.height());
-        for (int y = 0; y < coarse.height(); y++) {
-            float[] in = coarse.row(y);
-            float[] out = sparse.row(rowStep * y);
-            for (int x = 0; x < in.length; x++) {
-                out[2 * x] = sign * in[x];
-            }
+        return Lines.collect(fine.width(), fine.height(), () -> {
+            Lines sparse = Lines.of(fine).derive(EXPAND.length, (y, out) -> {
+                Arrays.fill(out, 0);
+                if (y % rowStep == 0) {
+                    spread(coarse.row(y / rowStep), sign, out);
+                }
+            });
+            Smoothing smoothing = new Smoothing(sparse, EXPAND, expanding(rowStep), Border.SKIP_EDGE);
+            return (y, out) -> {
+                smoothing.fill(y, out);
+                Rows.add(fine.row(y), out);
+            };
+        });
+    }
+
+    private static void spread(float[] in, float sign, float[] out) {
+        for (int x = 0; x < in.length; x++) {
+            out[2 * x] = sign * in[x];
         }
-        Plane sum = Convolution.separable(sparse, EXPAND, expanding(rowStep), Border.SKIP_EDGE);
-        for (int y = 0; y < sum.height(); y++) {
-            Rows.add(fine.row(y), sum.row(y));
-        }
-        return sum;
     }
 
     private static float[] binomial(float total) {

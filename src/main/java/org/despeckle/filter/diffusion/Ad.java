@@ -58,7 +58,7 @@ public final class Ad implements VolumeFilter {
         Flux.Conductance conductance = conductance(settings, 1);
         Flow flow = new Flow(grey.copy());
         for (int i = 1; i <= iterations; i++) {
-            flow.advance(step, flow.image(), conductance);
+            flow.advance(image -> new Flux(image, image, conductance).step(step));
             context.progress().report((double) i / iterations);
         }
         return flow.image();

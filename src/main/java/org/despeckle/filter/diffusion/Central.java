@@ -1,5 +1,6 @@
 package org.despeckle.filter.diffusion;
 
+import org.despeckle.numeric.Lines;
 import org.despeckle.image.Plane;
 import org.despeckle.numeric.Border;
 
@@ -13,22 +14,15 @@ final class Central {
         east = new float[width];
     }
 
+    /** The result may overwrite the row. */
     void across(float[] row, float[] out) {
         Border.REPEAT_EDGE.shift(row, -1, west);
         Border.REPEAT_EDGE.shift(row, 1, east);
         halfDifference(west, east, out);
     }
 
-    static void down(Plane image, int y, float[] out) {
-        halfDifference(above(image, y), below(image, y), out);
-    }
-
-    static float[] above(Plane image, int y) {
-        return image.row(Math.max(y - 1, 0));
-    }
-
-    static float[] below(Plane image, int y) {
-        return image.row(Math.min(y + 1, image.height() - 1));
+    static void down(Lines image, int y, float[] out) {
+        halfDifference(image.above(y), image.below(y), out);
     }
 
     private static void halfDifference(float[] before, float[] after, float[] out) {

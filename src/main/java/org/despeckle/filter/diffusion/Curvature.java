@@ -1,5 +1,6 @@
 package org.despeckle.filter.diffusion;
 
+import org.despeckle.numeric.Lines;
 import org.despeckle.filter.Divisor;
 import org.despeckle.image.Plane;
 import org.despeckle.numeric.Border;
@@ -9,28 +10,24 @@ import org.despeckle.numeric.Parallel;
 final class Curvature {
     private Curvature() {}
 
-    static void fill(Plane z, Plane result) {
-        int width = z.width();
-        Parallel.rows(z.height(), (from, to) -> {
-            Central central = new Central(width);
-            float[] dx = new float[width];
-            float[] dy = new float[width];
-            float[] west = new float[width];
-            float[] east = new float[width];
-            for (int y = from; y < to; y++) {
-                float[] row = z.row(y);
-                float[] out = result.row(y);
-                central.across(row, dx);
-                Central.down(z, y, dy);
-                central.across(dy, out);
-                mixedTerm(dx, dy, out);
-                Border.REPEAT_EDGE.shift(row, -1, west);
-                Border.REPEAT_EDGE.shift(row, 1, east);
-                addAxisTerm(west, row, east, dx, out);
-                addAxisTerm(Central.above(z, y), row, Central.below(z, y), dy, out);
-                normalise(dx, dy, out);
-            }
-        });
+    static Lines.Formula of(Lines z) {
+        Central central = new Central(z.width());
+        float[] dx = new float[z.width()];
+        float[] dy = new float[z.width()];
+        float[] west = new float[z.width()];
+        float[] east = new float[z.width()];
+        return (y, out) -> {
+            float[] row = z.row(y);
+            central.across(row, dx);
+            Central.down(z, y, dy);
+            central.across(dy, out);
+            mixedTerm(dx, dy, out);
+            Border.REPEAT_EDGE.shift(row, -1, west);
+            Border.REPEAT_EDGE.shift(row, 1, east);
+            addAxisTerm(west, row, east, dx, out);
+            addAxisTerm(z.above(y), row, z.below(y), dy, out);
+            normalise(dx, dy, out);
+        };
     }
 
     private static void mixedTerm(float[] dx, float[] dy, float[] dxy) {

@@ -1,5 +1,6 @@
 package org.despeckle.filter.diffusion;
 
+import org.despeckle.numeric.Lines;
 import java.util.Arrays;
 import org.despeckle.filter.Voxel;
 import org.despeckle.image.Plane;
@@ -21,30 +22,25 @@ final class Differences {
     }
 
     /** Computes both sums for row y. */
-    void load(Plane image, int y) {
-        loadRow(image.row(y), Central.above(image, y), Central.below(image, y), 1);
+    void load(Lines image, int y) {
+        loadRow(image.row(y), image.above(y), image.below(y), 1);
     }
 
     /** The same over a voxel's six neighbours, each term weighted by 1/distance². */
     void load(Volume volume, int y, int z, Voxel voxel) {
-        Plane slice = volume.slice(z);
+        Lines slice = Lines.of(volume.slice(z));
         float[] centre = slice.row(y);
-        float deep = (float) VolumeFlow.weight(voxel.sliceDistance());
-        loadRow(centre, Central.above(slice, y), Central.below(slice, y), (float)
-                VolumeFlow.weight(voxel.rowDistance()));
-        include(volume.slice(Math.max(z - 1, 0)).row(y), centre, deep);
-        include(volume.slice(Math.min(z + 1, volume.depth() - 1)).row(y), centre, deep);
+        loadRow(centre, slice.above(y), slice.below(y), (float) VolumeFlow.weight(voxel.rowDistance()));
+        float[] before = volume.slice(Math.max(z - 1, 0)).row(y);
+        float[] after = volume.slice(Math.min(z + 1, volume.depth() - 1)).row(y);
+        include(before, centre, after, (float) VolumeFlow.weight(voxel.sliceDistance()), sum, squares);
     }
 
     private void loadRow(float[] centre, float[] above, float[] below, float rowWeight) {
         Border.REPEAT_EDGE.shift(centre, -1, west);
         Border.REPEAT_EDGE.shift(centre, 1, east);
-        Arrays.fill(sum, 0);
-        Arrays.fill(squares, 0);
-        include(above, centre, rowWeight);
-        include(below, centre, rowWeight);
-        include(west, centre, 1);
-        include(east, centre, 1);
+        start(west, centre, east, sum, squares);
+        include(above, centre, below, rowWeight, sum, squares);
     }
 
     /** Σd */
@@ -57,14 +53,21 @@ final class Differences {
         return squares;
     }
 
-    private void include(float[] neighbour, float[] centre, float weight) {
-        float[] total = sum;
-        float[] squared = squares;
-        for (int x = 0; x < total.length; x++) {
-            float d = neighbour[x] - centre[x];
-            float weighted = weight * d;
-            total[x] += weighted;
-            squared[x] += weighted * d;
+    private static void start(float[] before, float[] centre, float[] after, float[] sum, float[] squares) {
+        for (int x = 0; x < sum.length; x++) {
+            float back = before[x] - centre[x];
+            float ahead = after[x] - centre[x];
+            sum[x] = back + ahead;
+            squares[x] = back * back + ahead * ahead;
+        }
+    }
+
+    private static void include(float[] before, float[] centre, float[] after, float weight, float[] sum, float[] squares) {
+        for (int x = 0; x < sum.length; x++) {
+            float back = before[x] - centre[x];
+            float ahead = after[x] - centre[x];
+            sum[x] += weight * (back + ahead);
+            squares[x] += weight * (back * back + ahead * ahead);
         }
     }
 }

@@ -1,90 +1,72 @@
 package org.despeckle.filter.diffusion;
 
 import org.despeckle.filter.Divisor;
-import org.despeckle.image.Plane;
-import org.despeckle.numeric.Convolution;
-import org.despeckle.numeric.Parallel;
-import org.despeckle.numeric.Rows;
+import org.despeckle.numeric.Lines;
+import org.despeckle.numeric.Smoothing;
 
 /**
- * The D = [a b; b c] of coherent diffusion, for alpha = 1, and the planes it is built in. With the structure tensor J,
- * the vector (J11 − J22, 2·J12) has the eigenvalues' gap as its length and twice the gradient's angle as its direction,
- * so no eigenvector is needed.
+ * The D = [a b; b c] of coherent diffusion, for alpha = 1. With the structure tensor J, the vector (J11 − J22, 2·J12)
+ * has the eigenvalues' gap as its length and twice the gradient's angle as its direction, so no eigenvector is needed.
+ * One a thread.
  */
 final class DiffusionTensor {
-    private final int width;
-    private final int height;
-    private final double rho;
-    private final Plane dx;
-    private final Plane dy;
-    private final Plane gap;
-    private Plane cosine;
-    private Plane sine;
+    /** A step needs a row and its two neighbours. */
+    private static final int KEPT = 3;
 
-    DiffusionTensor(int width, int height, double rho) {
-        this.width = width;
-        this.height = height;
-        this.rho = rho;
-        dx = new Plane(width, height);
-        dy = new Plane(width, height);
-        gap = new Plane(width, height);
-        cosine = new Plane(width, height);
-        sine = new Plane(width, height);
+    private final Lines image;
+    private final Central central;
+    private final Lines dx;
+    private final Lines dy;
+    private final Lines cosine;
+    private final Lines sine;
+
+    /** J is smoothed with the kernel. */
+    DiffusionTensor(Lines image, float[] kernel) {
+        this.image = image;
+        central = new Central(image.width());
+        dx = image.derive(kernel.length + KEPT, (y, out) -> central.across(image.row(y), out));
+        dy = image.derive(kernel.length + KEPT, (y, out) -> Central.down(image, y, out));
+        cosine = smoothed(kernel, (y, out) -> differenceOfSquares(dx.row(y), dy.row(y), out));
+        sine = smoothed(kernel, (y, out) -> product(2, dx.row(y), dy.row(y), out));
     }
 
-    /** μ1 − μ2 of the image last measured. */
-    Plane gap() {
-        return gap;
+    private Lines smoothed(float[] kernel, Lines.Formula formula) {
+        return image.derive(KEPT, new Smoothing(image.derive(kernel.length, formula), kernel));
     }
 
-    void measure(Plane image) {
-        Parallel.rows(height, (from, to) -> {
-            Central central = new Central(width);
-            for (int y = from; y < to; y++) {
-                central.across(image.row(y), dx.row(y));
-                Central.down(image, y, dy.row(y));
-                doubleAngle(dx.row(y), dy.row(y), cosine.row(y), sine.row(y));
-            }
-        });
-        cosine = Convolution.gaussian(cosine, rho);
-        sine = Convolution.gaussian(sine, rho);
-        Parallel.rows(height, (from, to) -> {
-            for (int y = from; y < to; y++) {
-                length(cosine.row(y), sine.row(y), gap.row(y));
-            }
-        });
+    /** μ1 − μ2 */
+    void gap(int y, float[] out) {
+        length(cosine.row(y), sine.row(y), out);
     }
 
-    /** Takes one step from the image last measured, and uses up the measurement. */
-    void diffuse(Flow flow, float step, double level) {
+    /** The image after one step, where nothing crosses an edge whose gap reaches the level. */
+    Lines.Formula step(float step, double level) {
         float scale = (float) (1 / Divisor.guard(level * level));
-        Plane a = cosine;
-        Plane c = gap;
-        Parallel.rows(height, (from, to) -> {
-            float[] damping = new float[width];
-            for (int y = from; y < to; y++) {
-                damping(gap.row(y), scale, damping);
-                timesOffDiagonal(damping, sine.row(y), step, dx.row(y), dy.row(y));
-                toDiagonal(damping, a.row(y), c.row(y));
-            }
-        });
-        flow.advance(step, new Flux(flow.image(), a, c, Flux.MEAN));
-        Parallel.rows(height, (from, to) -> {
-            Central central = new Central(width);
-            float[] term = new float[width];
-            for (int y = from; y < to; y++) {
-                central.across(dy.row(y), term);
-                Rows.add(term, flow.image().row(y));
-                Central.down(dx, y, term);
-                Rows.add(term, flow.image().row(y));
-            }
-        });
+        Lines gap = image.derive(KEPT, this::gap);
+        Lines damping = image.derive(KEPT, (y, out) -> damping(gap.row(y), scale, out));
+        Lines a = image.derive(KEPT, (y, out) -> diagonal(damping.row(y), gap.row(y), 1, cosine.row(y), out));
+        Lines c = image.derive(KEPT, (y, out) -> diagonal(damping.row(y), gap.row(y), -1, cosine.row(y), out));
+        Lines b = image.derive(KEPT, (y, out) -> product(-step, damping.row(y), sine.row(y), out));
+        Lines bx = image.derive(KEPT, (y, out) -> product(1, b.row(y), dx.row(y), out));
+        Flux flux = new Flux(image, a, c, Flux.MEAN, Flux.MEAN);
+        float[] mixed = new float[image.width()];
+        return (y, out) -> {
+            product(1, b.row(y), dy.row(y), mixed);
+            central.across(mixed, mixed);
+            addHalfDifference(image.row(y), bx.above(y), bx.below(y), mixed);
+            flux.add(y, mixed, step, out);
+        };
     }
 
-    private static void doubleAngle(float[] dx, float[] dy, float[] cosine, float[] sine) {
-        for (int x = 0; x < dx.length; x++) {
-            cosine[x] = dx[x] * dx[x] - dy[x] * dy[x];
-            sine[x] = 2 * dx[x] * dy[x];
+    private static void differenceOfSquares(float[] a, float[] b, float[] out) {
+        for (int x = 0; x < out.length; x++) {
+            out[x] = a[x] * a[x] - b[x] * b[x];
+        }
+    }
+
+    private static void product(float factor, float[] a, float[] b, float[] out) {
+        for (int x = 0; x < out.length; x++) {
+            out[x] = factor * a[x] * b[x];
         }
     }
 
@@ -101,22 +83,15 @@ final class DiffusionTensor {
         }
     }
 
-    /** Multiplies the gradient by step·b. */
-    private static void timesOffDiagonal(float[] damping, float[] sine, float step, float[] dx, float[] dy) {
-        for (int x = 0; x < dx.length; x++) {
-            float b = -step * damping[x] * sine[x];
-            dx[x] *= b;
-            dy[x] *= b;
+    private static void diagonal(float[] damping, float[] gap, float sign, float[] cosine, float[] out) {
+        for (int x = 0; x < out.length; x++) {
+            out[x] = 1 - damping[x] * (gap[x] + sign * cosine[x]);
         }
     }
 
-    /** Turns the cosine into a and the gap into c. */
-    private static void toDiagonal(float[] damping, float[] a, float[] c) {
-        for (int x = 0; x < a.length; x++) {
-            float cosine = a[x];
-            float gap = c[x];
-            a[x] = 1 - damping[x] * (gap + cosine);
-            c[x] = 1 - damping[x] * (gap - cosine);
+    private static void addHalfDifference(float[] base, float[] before, float[] after, float[] sum) {
+        for (int x = 0; x < sum.length; x++) {
+            sum[x] = base[x] + (sum[x] + 0.5f * (after[x] - before[x]));
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.despeckle.filter.diffusion;
 
+import java.util.function.Function;
+import org.despeckle.numeric.Lines;
 import org.despeckle.image.Plane;
 
 /** An image under explicit diffusion: each step adds a multiple of a {@link Flux}. */
@@ -23,13 +25,10 @@ final class Flow {
         return previous;
     }
 
-    void advance(float step, Plane guide, Flux.Conductance conductance) {
-        advance(step, new Flux(image, guide, guide, conductance));
-    }
-
-    void advance(float step, Flux flux) {
+    /** Takes one step. Each thread makes its own formula for the next state from the present one. */
+    void advance(Function<Lines, Lines.Formula> step) {
         Plane result = previous;
-        flux.add(image, step, result);
+        Lines.fill(result, () -> step.apply(Lines.of(image)));
         previous = image;
         image = result;
     }

@@ -1,18 +1,41 @@
 package org.despeckle.filter.diffusion;
 
-import org.despeckle.image.Plane;
 import org.despeckle.numeric.Border;
-import org.despeckle.numeric.Parallel;
+import org.despeckle.numeric.Lines;
 
 /**
  * Σ c·d over an image's four neighbours, with nothing crossing the border. Two neighbours share one conductance c, so
- * the flux between them is computed once.
+ * the flux between them is computed once. Holds scratch, so one a thread.
  */
-record Flux(Plane image, Plane eastGuide, Plane southGuide, Conductance eastward, Conductance southward) {
+final class Flux {
     static final Conductance MEAN = Flux::mean;
 
-    Flux(Plane image, Plane eastGuide, Plane southGuide, Conductance conductance) {
-        this(image, eastGuide, southGuide, conductance, conductance);
+    private final Lines image;
+    private final Lines eastGuide;
+    private final Conductance eastward;
+    private final Lines south;
+    private final float[] none;
+    private final float[] west;
+    private final float[] east;
+    private final float[] shifted;
+
+    /** The image and the guides must keep two rows. */
+    Flux(Lines image, Lines eastGuide, Lines southGuide, Conductance eastward, Conductance southward) {
+        this.image = image;
+        this.eastGuide = eastGuide;
+        this.eastward = eastward;
+        south = image.derive(2, (y, flux) -> {
+            southward.fill(southGuide.row(y), southGuide.below(y), flux);
+            timesDifference(image.row(y), image.below(y), flux);
+        });
+        none = new float[image.width()];
+        west = new float[image.width()];
+        east = new float[image.width()];
+        shifted = new float[image.width()];
+    }
+
+    Flux(Lines image, Lines guide, Conductance conductance) {
+        this(image, guide, guide, conductance, conductance);
     }
 
     /** How freely brightness passes between neighbours. */
@@ -22,9 +45,27 @@ record Flux(Plane image, Plane eastGuide, Plane southGuide, Conductance eastward
         void fill(float[] here, float[] next, float[] c);
     }
 
-    /** result = base + step·Σ c·d. The result may be the base, but not the image or a guide. */
-    void add(Plane base, float step, Plane result) {
-        Parallel.rows(image.height(), (from, to) -> addRows(from, to, base, step, result));
+    /** image + step·Σ c·d */
+    Lines.Formula step(float step) {
+        return (y, out) -> add(y, image.row(y), step, out);
+    }
+
+    /** out = base + step·Σ c·d, for row y. */
+    void add(int y, float[] base, float step, float[] out) {
+        float[] north = y == 0 ? none : south.row(y - 1);
+        Border.REPEAT_EDGE.shift(eastGuide.row(y), 1, shifted);
+        eastward.fill(eastGuide.row(y), shifted, east);
+        Border.REPEAT_EDGE.shift(image.row(y), 1, shifted);
+        timesDifference(image.row(y), shifted, east);
+        System.arraycopy(east, 0, west, 1, west.length - 1);
+        addNet(base, step, north, south.row(y), west, east, out);
+    }
+
+    /** out = base + step·(what flows in − what flows out) */
+    static void addNet(float[] base, float step, float[] north, float[] south, float[] west, float[] east, float[] out) {
+        for (int x = 0; x < out.length; x++) {
+            out[x] = base[x] + step * ((south[x] - north[x]) + (east[x] - west[x]));
+        }
     }
 
     private static void mean(float[] here, float[] next, float[] c) {
@@ -33,52 +74,9 @@ record Flux(Plane image, Plane eastGuide, Plane southGuide, Conductance eastward
         }
     }
 
-    void addRows(int from, int to, Plane base, float step, Plane result) {
-        int width = image.width();
-        float[] north = new float[width];
-        float[] south = new float[width];
-        float[] west = new float[width];
-        float[] east = new float[width];
-        float[] shifted = new float[width];
-        if (from > 0) {
-            southFlux(from - 1, north);
-        }
-        for (int y = from; y < to; y++) {
-            southFlux(y, south);
-            Border.REPEAT_EDGE.shift(eastGuide.row(y), 1, shifted);
-            eastward.fill(eastGuide.row(y), shifted, east);
-            Border.REPEAT_EDGE.shift(image.row(y), 1, shifted);
-            timesDifference(image.row(y), shifted, east);
-            System.arraycopy(east, 0, west, 1, width - 1);
-            netFlux(north, south, west, east, shifted);
-            addScaled(base.row(y), step, shifted, result.row(y));
-            float[] spare = north;
-            north = south;
-            south = spare;
-        }
-    }
-
-    private void southFlux(int y, float[] flux) {
-        int below = Math.min(y + 1, image.height() - 1);
-        southward.fill(southGuide.row(y), southGuide.row(below), flux);
-        timesDifference(image.row(y), image.row(below), flux);
-    }
-
     private static void timesDifference(float[] here, float[] next, float[] c) {
         for (int x = 0; x < c.length; x++) {
             c[x] *= next[x] - here[x];
-        }
-    }
-
-    static void netFlux(float[] north, float[] south, float[] west, float[] east, float[] out) {
-        for (int x = 0; x < out.length; x++) {
-            out[x] = (south[x] - north[x]) + (east[x] - west[x]);
-        }
-    }
-
-    private static void addScaled(float[] row, float step, float[] flux, float[] out) {
-        for (int x = 0; x < out.length; x++) {
-            out[x] = row[x] + step * flux[x];
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.despeckle.filter.diffusion;
 
+import org.despeckle.numeric.Smoothing;
+import org.despeckle.numeric.Lines;
 import org.despeckle.filter.Context;
 import org.despeckle.filter.Divisor;
 import org.despeckle.filter.Family;
@@ -18,7 +20,7 @@ import org.despeckle.numeric.Parallel;
  * so marks edges: u += step·div(c∇u), with c = e^(iθ)/(1 + (Im u/kθ)²) and k lowest where the image is brightest.
  */
 public final class Ncdif implements Filter {
-    private static final double BRIGHTNESS_SIGMA = 2;
+    private static final float[] BRIGHTNESS_BLUR = Convolution.gaussianKernel(2);
     private static final Range THRESHOLDS = new Range(0.1, 1000);
 
     private static final Parameter.Whole ITERATIONS = Parameter.iterations(20, 2000);
@@ -63,42 +65,39 @@ public final class Ncdif implements Filter {
         int iterations = settings.get(ITERATIONS);
         float step = settings.get(STEP).floatValue();
         Tissue tissue = context.tissue(grey);
-        Plane real = grey.copy();
-        Plane imaginary = new Plane(grey.width(), grey.height());
-        Plane turnedReal = imaginary.copy();
-        Plane turnedImaginary = imaginary.copy();
+        Flow real = new Flow(grey.copy());
+        Flow imaginary = new Flow(new Plane(grey.width(), grey.height()));
+        Plane size = new Plane(grey.width(), grey.height());
         float cos = (float) Math.cos(settings.get(THETA));
         float sin = (float) Math.sin(settings.get(THETA));
         for (int i = 1; i <= iterations; i++) {
-            Plane size = modulus(real, imaginary, tissue, settings);
+            fillModulus(real.image(), imaginary.image(), tissue, settings, size);
             // c∇u = |c|·∇(e^(iθ)·u), which leaves two real fluxes.
-            Parallel.rows(grey.height(), (from, to) -> {
-                for (int y = from; y < to; y++) {
-                    mix(cos, real.row(y), -sin, imaginary.row(y), turnedReal.row(y));
-                    mix(sin, real.row(y), cos, imaginary.row(y), turnedImaginary.row(y));
-                }
-            });
-            new Flux(turnedReal, size, size, Flux.MEAN).add(real, step, real);
-            new Flux(turnedImaginary, size, size, Flux.MEAN).add(imaginary, step, imaginary);
+            real.advance(part -> next(part, cos, imaginary.image(), -sin, size, step));
+            imaginary.advance(part -> next(part, cos, real.previous(), sin, size, step));
             context.progress().report((double) i / iterations);
         }
-        return real;
+        return real.image();
+    }
+
+    /** part + step·div(size·∇(cos·part + sin·other)) */
+    private static Lines.Formula next(Lines part, float cos, Plane other, float sin, Plane size, float step) {
+        Lines turned = part.derive(2, (y, out) -> mix(cos, part.row(y), sin, other.row(y), out));
+        Flux flux = new Flux(turned, Lines.of(size), Flux.MEAN);
+        return (y, out) -> flux.add(y, part.row(y), step, out);
     }
 
     /** |c| */
-    private static Plane modulus(Plane real, Plane imaginary, Tissue tissue, Settings settings) {
-        Plane plane = Convolution.gaussian(real, BRIGHTNESS_SIGMA);
+    private static void fillModulus(Plane real, Plane imaginary, Tissue tissue, Settings settings, Plane plane) {
+        Lines.fill(plane, () -> new Smoothing(Lines.of(real), BRIGHTNESS_BLUR));
         Range brightness = tissue.range(plane);
         double dark = settings.get(KMAX) * settings.get(THETA);
         double bright = settings.get(KMIN) * settings.get(THETA);
         double slope = (bright - dark) / Divisor.guard(brightness.max() - brightness.min());
-        Parallel.rows(plane.height(), (from, to) -> {
-            for (int y = from; y < to; y++) {
-                toThreshold((float) brightness.min(), (float) dark, (float) slope, plane.row(y));
-                toModulus(imaginary.row(y), plane.row(y));
-            }
+        Lines.fill(plane, () -> (y, row) -> {
+            toThreshold((float) brightness.min(), (float) dark, (float) slope, row);
+            toModulus(imaginary.row(y), row);
         });
-        return plane;
     }
 
     /** From brightness to |kθ|. */
@@ -110,8 +109,8 @@ public final class Ncdif implements Filter {
 
     private static void toModulus(float[] imaginary, float[] row) {
         for (int x = 0; x < row.length; x++) {
-            float ratio = imaginary[x] / row[x];
-            row[x] = 1 / (1 + ratio * ratio);
+            float square = row[x] * row[x];
+            row[x] = square / (square + imaginary[x] * imaginary[x]);
         }
     }
 

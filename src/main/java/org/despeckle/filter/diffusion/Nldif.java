@@ -1,5 +1,7 @@
 package org.despeckle.filter.diffusion;
 
+import org.despeckle.numeric.Convolution;
+import org.despeckle.numeric.Lines;
 import org.despeckle.filter.Context;
 import org.despeckle.filter.Family;
 import org.despeckle.filter.Filter;
@@ -53,19 +55,18 @@ public final class Nldif implements Filter {
     @Override
     public Plane apply(Plane grey, Settings settings, Context context) {
         int iterations = settings.get(ITERATIONS);
-        float step = settings.get(NonlinearDiffusion.STEP).floatValue();
-        DiffusionTensor tensor = new DiffusionTensor(grey.width(), grey.height(), settings.get(RHO));
-        tensor.measure(grey);
-        double level =
-                settings.get(COHERENCE).orElseGet(() -> context.tissue(grey).percentile(tensor.gap(), AUTO_PERCENTILE));
+        float step = settings.get(NonlinearDiffusion.STEP).floatValue() * settings.get(ALPHA).floatValue();
+        float[] kernel = Convolution.gaussianKernel(settings.get(RHO));
+        double level = settings.get(COHERENCE).orElseGet(() -> context.tissue(grey).percentile(gap(grey, kernel), AUTO_PERCENTILE));
         Flow flow = new Flow(grey.copy());
         for (int i = 1; i <= iterations; i++) {
-            if (i > 1) {
-                tensor.measure(flow.image());
-            }
-            tensor.diffuse(flow, step * settings.get(ALPHA).floatValue(), level);
+            flow.advance(image -> new DiffusionTensor(image, kernel).step(step, level));
             context.progress().report((double) i / iterations);
         }
         return flow.image();
+    }
+
+    private static Plane gap(Plane grey, float[] kernel) {
+        return Lines.collect(grey.width(), grey.height(), () -> new DiffusionTensor(Lines.of(grey), kernel)::gap);
     }
 }

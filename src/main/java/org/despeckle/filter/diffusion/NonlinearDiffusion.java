@@ -1,5 +1,7 @@
 package org.despeckle.filter.diffusion;
 
+import org.despeckle.numeric.Smoothing;
+import org.despeckle.numeric.Lines;
 import org.despeckle.filter.Divisor;
 import org.despeckle.filter.Parameter;
 import org.despeckle.filter.Range;
@@ -45,6 +47,8 @@ public record NonlinearDiffusion(double step, double leastChange, int iterations
     public static final String TISSUE_ONLY =
             "Edge thresholds and the stopping rule use tissue only, not the black surround.";
 
+    static final float[] BLUR = Convolution.gaussianKernel(1);
+
     private static final double DEVIATION_OF_UNIT_NORMAL = 0.6745;
 
     /** The parameter for {@code leastChange}. */
@@ -59,20 +63,20 @@ public record NonlinearDiffusion(double step, double leastChange, int iterations
 
     /** The k that tells edges from noise: a robust standard deviation of the gradient magnitude ½√Σd². */
     public static double threshold(Plane image, Tissue tissue) {
-        Plane magnitude = new Plane(image.width(), image.height());
-        Parallel.rows(image.height(), (from, to) -> {
+        Plane magnitude = Lines.collect(image.width(), image.height(), () -> {
+            Lines lines = Lines.of(image);
             Differences differences = new Differences(image.width());
-            for (int y = from; y < to; y++) {
-                differences.load(image, y);
-                Rows.sqrt(differences.squares(), magnitude.row(y));
-            }
+            return (y, out) -> {
+                differences.load(lines, y);
+                Rows.sqrt(differences.squares(), out);
+            };
         });
         return tissue.medianDeviation(magnitude) / 2 / DEVIATION_OF_UNIT_NORMAL;
     }
 
     public Plane apply(Plane image, double k, Tissue tissue, Progress progress) {
         Flow flow = new Flow(image.copy());
-        return repeat(flow, () -> advance(flow, blur(flow.image()), k), tissue, progress);
+        return repeat(flow, () -> flow.advance(lines -> next(lines, k)), tissue, progress);
     }
 
     /** The threshold of a volume, with each d over its distance. */
@@ -119,8 +123,14 @@ public record NonlinearDiffusion(double step, double leastChange, int iterations
         return flow.image();
     }
 
-    void advance(Flow flow, Plane blurred, double k) {
-        flow.advance((float) step, blurred, exponential(rate(k)));
+    /** The image after one step. */
+    Lines.Formula next(Lines image, double k) {
+        return next(image, image.derive(2, new Smoothing(image, BLUR)), k);
+    }
+
+    /** The same for an image whose blur is known. */
+    Lines.Formula next(Lines image, Lines blurred, double k) {
+        return new Flux(image, blurred, exponential(rate(k))).step((float) step);
     }
 
     /** exp(−rate·difference²) */
@@ -129,10 +139,6 @@ public record NonlinearDiffusion(double step, double leastChange, int iterations
             squaredDifference(here, next, c);
             Exponential.decay(c, rate);
         };
-    }
-
-    static Plane blur(Plane image) {
-        return Convolution.gaussian(image, 1);
     }
 
     /** 1/2k² */

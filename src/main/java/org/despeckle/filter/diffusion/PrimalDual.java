@@ -1,14 +1,22 @@
 package org.despeckle.filter.diffusion;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.despeckle.image.Plane;
+import org.despeckle.image.Progress;
 import org.despeckle.numeric.Border;
 import org.despeckle.numeric.Parallel;
+import org.despeckle.numeric.Tally;
 
 /**
  * Chambolle and Pock's accelerated primal-dual method for {@link Tv}. A field p, no longer than the weight, climbs the
  * gradient of the extrapolated image, and the image f moves towards g + div p.
  */
 final class PrimalDual {
+    /** How many steps {@link #advance} takes. */
+    static final int STEPS = 20;
+
     /** How fast the steps adapt. Anything up to 1, the convexity of the fidelity term, converges. */
     private static final double ACCELERATION = 0.5;
 
@@ -17,55 +25,114 @@ final class PrimalDual {
 
     private final Plane grey;
     private final float weight;
-    private final Plane image;
-    private final Plane ahead;
-    private final Plane east;
-    private final Plane south;
-    private double step = 1;
+    private final Row[] rows;
+    private final Plane previous;
+    private final double[] steps = new double[STEPS + 1];
 
     PrimalDual(Plane grey, float weight) {
         this.grey = grey;
         this.weight = weight;
-        image = grey.copy();
-        ahead = grey.copy();
-        east = new Plane(grey.width(), grey.height());
-        south = new Plane(grey.width(), grey.height());
+        float[] zeros = new float[grey.width()];
+        rows = new Row[grey.height()];
+        Arrays.setAll(rows, y -> new Row(grey.row(y), grey.row(y), zeros, zeros).copy());
+        previous = new Plane(grey.width(), grey.height());
+        steps[STEPS] = 1;
     }
 
-    /** The present estimate, which the next step overwrites. */
+    /** The present estimate, which the next advance overwrites. */
     Plane image() {
-        return image;
+        return new Plane(Arrays.stream(rows).map(row -> row.image).toArray(float[][]::new));
     }
 
-    void advance() {
-        double shrink = 1 / Math.sqrt(1 + 2 * ACCELERATION * step);
-        Parallel.rows(grey.height(), this::moveField);
-        Parallel.rows(grey.height(), (from, to) -> moveImage(from, to, (float) shrink));
-        step *= shrink;
+    /** The estimate before the last advance. */
+    Plane previous() {
+        return previous;
     }
 
-    private void moveField(int from, int to) {
-        float rate = (float) (1 / (GRADIENT_NORM * step));
-        float[] scratch = new float[grey.width()];
-        for (int y = from; y < to; y++) {
-            Border.REPEAT_EDGE.shift(ahead.row(y), 1, scratch);
-            climb(ahead.row(y), scratch, rate, east.row(y));
-            climb(ahead.row(y), Central.below(ahead, y), rate, south.row(y));
-            shortening(east.row(y), south.row(y), weight, scratch);
-            scaleBoth(scratch, east.row(y), south.row(y));
+    void advance(Progress progress) {
+        steps[0] = steps[STEPS];
+        for (int i = 0; i < STEPS; i++) {
+            steps[i + 1] = steps[i] / Math.sqrt(1 + 2 * ACCELERATION * steps[i]);
+        }
+        int count = Math.max(1, Math.min(Parallel.threads(), rows.length / (2 * STEPS)));
+        List<Band> bands = IntStream.range(0, count)
+                .mapToObj(i -> new Band(rows.length * i / count, rows.length * (i + 1) / count))
+                .toList();
+        Tally tally = new Tally(progress, (rows.length + STEPS - 1) / STEPS);
+        Parallel.each(count, i -> bands.get(i).sweep(tally));
+    }
+
+    /** One row of f, of its extrapolation and of p. */
+    private static final class Row {
+        final float[] image;
+        final float[] ahead;
+        final float[] east;
+        final float[] south;
+
+        Row(float[] image, float[] ahead, float[] east, float[] south) {
+            this.image = image;
+            this.ahead = ahead;
+            this.east = east;
+            this.south = south;
+        }
+
+        Row copy() {
+            return new Row(image.clone(), ahead.clone(), east.clone(), south.clone());
         }
     }
 
-    private void moveImage(int from, int to, float momentum) {
-        int width = grey.width();
-        float rate = (float) (step / (1 + step));
-        float[] none = new float[width];
-        float[] west = new float[width];
-        float[] divergence = new float[width];
-        for (int y = from; y < to; y++) {
-            System.arraycopy(east.row(y), 0, west, 1, width - 1);
-            Flux.netFlux(y == 0 ? none : south.row(y - 1), south.row(y), west, east.row(y), divergence);
-            relax(grey.row(y), divergence, rate, momentum, image.row(y), ahead.row(y));
+    /**
+     * One thread's rows. A step carries influence one row, so with copies of {@link #STEPS} rows on either side a band
+     * takes all its steps without waiting for its neighbours.
+     */
+    private final class Band {
+        private final int from;
+        private final int to;
+        private final Row[] own = rows.clone();
+        private final float[] none = new float[grey.width()];
+        private final float[] west = new float[grey.width()];
+        private final float[] scratch = new float[grey.width()];
+        private final int top;
+        private final int end;
+
+        Band(int from, int to) {
+            this.from = from;
+            this.to = to;
+            top = Math.max(from - STEPS, 0);
+            end = Math.min(to + STEPS, rows.length);
+            for (int y = top; y < end; y++) {
+                own[y] = y >= from && y < to ? rows[y] : rows[y].copy();
+            }
+        }
+
+        /** Each step follows one row behind the step before, so the rows in use stay in the cache. */
+        void sweep(Tally tally) {
+            for (int front = top; front < to + STEPS; front++) {
+                if (front >= from && front < to) {
+                    System.arraycopy(own[front].image, 0, previous.row(front), 0, grey.width());
+                    if (front % STEPS == 0) {
+                        tally.step();
+                    }
+                }
+                for (int i = 0; i < STEPS; i++) {
+                    int y = front - i;
+                    if (y >= Math.max(top, from - STEPS + i) && y < end) {
+                        move(y, steps[i], (float) (steps[i + 1] / steps[i]));
+                    }
+                }
+            }
+        }
+
+        private void move(int y, double step, float momentum) {
+            Row row = own[y];
+            float rate = (float) (1 / (GRADIENT_NORM * step));
+            Border.REPEAT_EDGE.shift(row.ahead, 1, scratch);
+            climb(row.ahead, scratch, rate, row.east);
+            climb(row.ahead, own[Math.min(y + 1, end - 1)].ahead, rate, row.south);
+            shorten(row.east, row.south, weight);
+            System.arraycopy(row.east, 0, west, 1, west.length - 1);
+            Flux.addNet(grey.row(y), 1, y == top ? none : own[y - 1].south, row.south, west, row.east, scratch);
+            relax(scratch, (float) (step / (1 + step)), momentum, row.image, row.ahead);
         }
     }
 
@@ -75,22 +142,19 @@ final class PrimalDual {
         }
     }
 
-    private static void shortening(float[] a, float[] b, float longest, float[] out) {
-        for (int x = 0; x < out.length; x++) {
-            out[x] = longest / Math.max(longest, (float) Math.sqrt(a[x] * a[x] + b[x] * b[x]));
+    private static void shorten(float[] a, float[] b, float longest) {
+        for (int x = 0; x < a.length; x++) {
+            float first = a[x];
+            float second = b[x];
+            float factor = longest / Math.max(longest, (float) Math.sqrt(first * first + second * second));
+            a[x] = first * factor;
+            b[x] = second * factor;
         }
     }
 
-    private static void scaleBoth(float[] factor, float[] a, float[] b) {
-        for (int x = 0; x < factor.length; x++) {
-            a[x] *= factor[x];
-            b[x] *= factor[x];
-        }
-    }
-
-    private static void relax(float[] g, float[] divergence, float rate, float momentum, float[] f, float[] ahead) {
+    private static void relax(float[] goal, float rate, float momentum, float[] f, float[] ahead) {
         for (int x = 0; x < f.length; x++) {
-            float change = rate * (g[x] - f[x] + divergence[x]);
+            float change = rate * (goal[x] - f[x]);
             float next = f[x] + change;
             f[x] = next;
             ahead[x] = next + momentum * change;

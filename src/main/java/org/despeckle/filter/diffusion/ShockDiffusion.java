@@ -1,5 +1,8 @@
 package org.despeckle.filter.diffusion;
 
+import org.despeckle.numeric.Convolution;
+import org.despeckle.numeric.Smoothing;
+import org.despeckle.numeric.Lines;
 import java.util.Arrays;
 import org.despeckle.filter.Range;
 import org.despeckle.filter.Tissue;
@@ -25,56 +28,39 @@ public record ShockDiffusion(NonlinearDiffusion diffusion, double ratio, Plane g
     private static final float STEEP = 1e30f;
 
     public Plane apply(Plane image, double k, Tissue tissue, Progress progress) {
-        Run run = new Run(this, image);
-        return diffusion.repeat(run.flow, () -> run.advance(k), tissue, progress);
+        Flow flow = new Flow(image.copy());
+        Flow z = new Flow(guide.copy());
+        Plane blurred = Convolution.gaussian(guide, 1);
+        Runnable oneStep = () -> {
+            z.advance(lines -> diffusion.next(lines, Lines.of(blurred), guideThreshold));
+            Lines.fill(blurred, () -> new Smoothing(Lines.of(z.image()), NonlinearDiffusion.BLUR));
+            flow.advance(lines -> next(lines, k, Lines.of(z.image()), Lines.of(blurred)));
+        };
+        return diffusion.repeat(flow, oneStep, tissue, progress);
     }
 
-    private static final class Run {
-        private final ShockDiffusion shock;
-        private final Flow flow;
-        private final Flow guide;
-        private final Plane curvature;
-        private Plane blurredGuide;
-
-        Run(ShockDiffusion shock, Plane image) {
-            this.shock = shock;
-            flow = new Flow(image.copy());
-            guide = new Flow(shock.guide.copy());
-            curvature = new Plane(image.width(), image.height());
-            blurredGuide = NonlinearDiffusion.blur(shock.guide);
-        }
-
-        void advance(double k) {
-            shock.diffusion.advance(guide, blurredGuide, shock.guideThreshold);
-            blurredGuide = NonlinearDiffusion.blur(guide.image());
-            Curvature.fill(guide.image(), curvature);
-            Plane side = NonlinearDiffusion.blur(curvature);
-            shock.diffusion.advance(flow, NonlinearDiffusion.blur(flow.image()), k);
-            Parallel.rows(side.height(), (from, to) -> steepen(from, to, side));
-        }
-
-        private void steepen(int from, int to, Plane side) {
-            Plane before = flow.previous();
-            int width = before.width();
-            Differences differences = new Differences(width);
-            float[] west = new float[width];
-            float[] east = new float[width];
-            float[] slope = new float[width];
-            float weight = (float) (shock.diffusion.step() * shock.ratio);
-            for (int y = from; y < to; y++) {
-                Border.REPEAT_EDGE.shift(before.row(y), -1, west);
-                Border.REPEAT_EDGE.shift(before.row(y), 1, east);
-                Arrays.fill(slope, 0);
-                addSquaredMinmod(west, before.row(y), east, slope);
-                addSquaredMinmod(Central.above(before, y), before.row(y), Central.below(before, y), slope);
-                Rows.sqrt(slope, slope);
-                timesSign(side.row(y), slope);
-                differences.load(blurredGuide, y);
-                float[] flatness = differences.squares();
-                Exponential.decay(flatness, NonlinearDiffusion.rate(shock.guideThreshold) / 4);
-                subtractAtEdges(weight, flatness, slope, flow.image().row(y));
-            }
-        }
+    private Lines.Formula next(Lines image, double k, Lines z, Lines blurred) {
+        Lines.Formula diffused = diffusion.next(image, k);
+        Lines curvature = z.derive(NonlinearDiffusion.BLUR.length, Curvature.of(z));
+        Lines side = z.derive(1, new Smoothing(curvature, NonlinearDiffusion.BLUR));
+        Differences differences = new Differences(image.width());
+        float[] west = new float[image.width()];
+        float[] east = new float[image.width()];
+        float[] slope = new float[image.width()];
+        float weight = (float) (diffusion.step() * ratio);
+        return (y, out) -> {
+            diffused.fill(y, out);
+            Border.REPEAT_EDGE.shift(image.row(y), -1, west);
+            Border.REPEAT_EDGE.shift(image.row(y), 1, east);
+            Arrays.fill(slope, 0);
+            addSquaredMinmod(west, image.row(y), east, slope);
+            addSquaredMinmod(image.above(y), image.row(y), image.below(y), slope);
+            signedRoot(side.row(y), slope);
+            differences.load(blurred, y);
+            float[] flatness = differences.squares();
+            Exponential.decay(flatness, NonlinearDiffusion.rate(guideThreshold) / 4);
+            subtractAtEdges(weight, flatness, slope, out);
+        };
     }
 
     /** Minmod is the gentler of the two one-sided differences, or 0 at a peak or a trough. */
@@ -87,9 +73,9 @@ public record ShockDiffusion(NonlinearDiffusion diffusion, double ratio, Plane g
         }
     }
 
-    private static void timesSign(float[] signed, float[] row) {
+    private static void signedRoot(float[] signed, float[] row) {
         for (int x = 0; x < row.length; x++) {
-            row[x] *= Math.max(-1, Math.min(1, signed[x] * STEEP));
+            row[x] = (float) Math.sqrt(row[x]) * Math.max(-1, Math.min(1, signed[x] * STEEP));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.despeckle.filter.diffusion;
 
+import org.despeckle.numeric.Lines;
 import org.despeckle.filter.Context;
 import org.despeckle.filter.Divisor;
 import org.despeckle.filter.Family;
@@ -69,11 +70,9 @@ public final class Srad implements VolumeFilter {
         float step = settings.get(STEP).floatValue();
         Tissue sample = context.noiseSample(grey);
         Flow flow = new Flow(toAmplitude(grey, domain));
-        Plane coefficient = new Plane(grey.width(), grey.height());
         for (int i = 1; i <= iterations; i++) {
-            double speckle = sample.blockMedian(flow.image(), SPECKLE);
-            fillCoefficient(flow.image(), (float) speckle, coefficient);
-            flow.advance(step / 4, coefficient, FARTHER);
+            float speckle = (float) sample.blockMedian(flow.image(), SPECKLE);
+            flow.advance(u -> new Flux(u, coefficient(u, speckle), FARTHER).step(step / 4));
             context.progress().report((double) i / iterations);
         }
         return toGrey(flow.image(), domain);
@@ -126,37 +125,27 @@ public final class Srad implements VolumeFilter {
     }
 
     /** The speckle level is q0². */
-    private static void fillCoefficient(Plane u, float speckle, Plane coefficient) {
-        Parallel.rows(u.height(), (from, to) -> {
-            Differences differences = new Differences(u.width());
-            for (int y = from; y < to; y++) {
-                differences.load(u, y);
-                fillRow(u.row(y), differences, 0.25f, speckle, coefficient.row(y));
-            }
+    private static Lines coefficient(Lines u, float speckle) {
+        Differences differences = new Differences(u.width());
+        return u.derive(2, (y, row) -> {
+            differences.load(u, y);
+            fillRow(u.row(y), differences, 0.25f, speckle, row);
         });
     }
 
     /** The share s is one over the number of neighbours, or over the sum of their weights. */
     private static void fillRow(float[] u, Differences differences, float share, float speckle, float[] row) {
-        squaredNeighbourMean(u, differences.sum(), share, row);
-        squaredVariation(differences.sum(), differences.squares(), share, row);
+        squaredVariation(u, differences.sum(), differences.squares(), share, row);
         toCoefficient(speckle, row);
     }
 
-    /** u²·(1 + s·L)², where L = Σd/u. */
-    private static void squaredNeighbourMean(float[] u, float[] sum, float share, float[] out) {
-        for (int x = 0; x < out.length; x++) {
-            float mean = u[x] + sum[x] * share;
-            out[x] = Divisor.guard(mean * mean);
-        }
-    }
-
-    /** q² = (2s·Σd²/u² − s²·L²)/(1 + s·L)², with u² cancelled. */
-    private static void squaredVariation(float[] sum, float[] squares, float share, float[] row) {
+    /** q² = (2s·Σd²/u² − s²·L²)/(1 + s·L)², where L = Σd/u, with u² cancelled. */
+    private static void squaredVariation(float[] u, float[] sum, float[] squares, float share, float[] out) {
         float twice = 2 * share;
-        float squared = share * share;
-        for (int x = 0; x < row.length; x++) {
-            row[x] = (twice * squares[x] - squared * sum[x] * sum[x]) / row[x];
+        for (int x = 0; x < out.length; x++) {
+            float shift = share * sum[x];
+            float mean = u[x] + shift;
+            out[x] = (twice * squares[x] - shift * shift) / Divisor.guard(mean * mean);
         }
     }
 

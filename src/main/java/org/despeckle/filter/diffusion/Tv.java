@@ -21,7 +21,6 @@ public final class Tv implements Filter {
     /** The estimated mean distance from the minimum, in grey levels, at which it stops. */
     private static final double TOLERANCE = 0.005;
 
-    private static final int STEPS_A_CHECK = 20;
     private static final int MOST_STEPS = 5000;
     private static final double USUAL_STEPS = 200;
 
@@ -56,14 +55,12 @@ public final class Tv implements Filter {
         int steps = 0;
         double error = Double.POSITIVE_INFINITY;
         while (error > TOLERANCE && steps < MOST_STEPS) {
-            Plane before = solver.image().copy();
-            for (int i = 0; i < STEPS_A_CHECK; i++) {
-                solver.advance();
-                steps++;
-                context.progress().report(steps / (steps + USUAL_STEPS));
-            }
+            int done = steps;
+            solver.advance(part -> context.progress()
+                    .report(1 - USUAL_STEPS / (done + part * PrimalDual.STEPS + USUAL_STEPS)));
+            steps += PrimalDual.STEPS;
             // An error that falls as 1/steps² is steps/2 times what one step removes.
-            error = tissue.meanChange(before, solver.image()) / STEPS_A_CHECK * steps / 2;
+            error = tissue.meanChange(solver.previous(), solver.image()) / PrimalDual.STEPS * steps / 2;
         }
         return solver.image();
     }

@@ -1,5 +1,6 @@
 package org.despeckle.filter.diffusion;
 
+import org.despeckle.numeric.Lines;
 import java.util.function.DoubleFunction;
 import org.despeckle.filter.Voxel;
 import org.despeckle.image.Plane;
@@ -56,9 +57,11 @@ final class VolumeFlow {
         Volume result = previous;
         Tally tally = new Tally(progress, volume.depth());
         Parallel.each(volume.depth(), z -> {
-            Plane slice = volume.slice(z);
-            new Flux(slice, guide.slice(z), guide.slice(z), east, south)
-                    .addRows(0, slice.height(), slice, (float) (step * share), result.slice(z));
+            Lines near = Lines.of(guide.slice(z));
+            Lines.Formula inPlane = new Flux(Lines.of(volume.slice(z)), near, near, east, south).step((float) (step * share));
+            for (int y = 0; y < volume.height(); y++) {
+                inPlane.fill(y, result.slice(z).row(y));
+            }
             if (z > 0) {
                 addInflow(z - 1, z, guide, deep, result.slice(z));
             }

@@ -16,13 +16,17 @@ final class BlockCopy {
 
     private final BlockImage image;
 
+    /** The rows are left for the caller to allocate: see {@link #tables}. */
     BlockCopy(BlockImage image, int height) {
         this.image = image;
-        int span = image.lanes().span();
-        grey = new float[image.shape().patchDepth()][image.lanes().phasesIn(0)][height][span];
-        precision = new float[grey.length][grey[0].length][height][span];
-        sum = new float[height][span];
-        leastSum = new float[height][span];
+        grey = new float[image.shape().patchDepth()][image.lanes().phasesIn(0)][height][];
+        precision = new float[grey.length][grey[0].length][height][];
+        sum = new float[height][];
+        leastSum = new float[height][];
+    }
+
+    Object[] tables() {
+        return new Object[] {grey, precision, sum, leastSum};
     }
 
     /** Loads the grey levels of the blocks centred on slice z, from this corner of the padded slices. */

@@ -1,5 +1,6 @@
 package org.despeckle.filter.nonlocal;
 
+import org.despeckle.numeric.Lines;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -51,27 +52,22 @@ record BlockImage(Shape shape, Lanes lanes, List<Slice> slices) {
     }
 
     private static Plane sumThrough(Volume image, int z, int depth) {
-        Plane sum = new Plane(image.width(), image.height());
-        for (int k = z - depth / 2; k <= z + depth / 2; k++) {
-            Plane slice = image.slice(Border.REPEAT_EDGE.index(k, image.depth()));
-            IntStream.range(0, sum.height()).forEach(y -> Rows.add(slice.row(y), sum.row(y)));
-        }
-        return sum;
+        return Lines.collect(image.width(), image.height(), () -> (y, sum) -> {
+            for (int k = z - depth / 2; k <= z + depth / 2; k++) {
+                Rows.add(image.slice(Border.REPEAT_EDGE.index(k, image.depth())).row(y), sum);
+            }
+        });
     }
 
     private static Plane sumAround(Plane image, int side) {
-        Plane sum = new Plane(image.width(), image.height());
-        Window window = new Window(side, image.width());
-        for (int y = 0; y < image.height(); y++) {
-            window.sum(image, y, sum.row(y));
-        }
-        return sum;
+        return Lines.collect(image.width(), image.height(), () -> {
+            Window window = new Window(side, image.width());
+            return (y, sum) -> window.sum(image, y, sum);
+        });
     }
 
     private static Plane dealt(Plane padded, Lanes lanes) {
-        float[][] rows = new float[padded.height()][];
-        Arrays.setAll(rows, y -> lanes.deal(padded.row(y)));
-        return new Plane(rows);
+        return Lines.collect(lanes.dealtLength(), padded.height(), () -> (y, out) -> lanes.deal(padded.row(y), out));
     }
 
     private static double power(double base, double exponent) {

@@ -31,9 +31,13 @@ record BlockMeans(BlockImage.Shape shape, int spacing, double h, double gamma, d
             });
             int front = z - shape.patchDepth() / 2;
             for (int k = Math.max(front, 0); k < Math.min(front + shape.patchDepth(), grey.depth()); k++) {
-                for (int i = 0; i < changes.length; i++) {
-                    addBack(changes[i][k - front], lanes, rows[i * perStrip] - shape.patch() / 2, result.slice(k));
-                }
+                int layer = k - front;
+                Plane sum = result.slice(k);
+                Parallel.rows(grey.height(), (from, to) -> {
+                    for (int i = 0; i < changes.length; i++) {
+                        addBack(changes[i][layer], lanes, rows[i * perStrip] - shape.patch() / 2, from, to, sum);
+                    }
+                });
             }
         }
         float[] across = coverage(columns);
@@ -50,9 +54,9 @@ record BlockMeans(BlockImage.Shape shape, int spacing, double h, double gamma, d
         return result;
     }
 
-    private static void addBack(float[][][] changes, Lanes lanes, int top, Plane sum) {
+    private static void addBack(float[][][] changes, Lanes lanes, int top, int from, int to, Plane sum) {
         for (int phase = 0; phase < changes.length; phase++) {
-            for (int y = Math.max(top, 0); y < Math.min(top + changes[phase].length, sum.height()); y++) {
+            for (int y = Math.max(top, from); y < Math.min(top + changes[phase].length, to); y++) {
                 lanes.addBack(changes[phase][y - top], phase, sum.row(y));
             }
         }

@@ -1,5 +1,8 @@
 package org.despeckle.filter.nonlocal;
 
+import org.despeckle.numeric.Aligned;
+import org.despeckle.numeric.RowSums;
+import org.despeckle.numeric.Weights;
 import java.util.Arrays;
 import org.despeckle.numeric.Exponential;
 import org.despeckle.numeric.Rows;
@@ -32,15 +35,23 @@ final class BlockStrip {
     private final float[][] totals;
     private final float[][] largest;
 
-    /** By phase and row. */
+    /**
+     * By phase, for as many rows as a block has: the Pearson terms, summed down from the latest top row of a block.
+     * Blocks overlap, so they share these partial sums.
+     */
     private final float[][][] distances;
 
-    /** By phase and row of blocks. */
+    private final float[][] terms;
+    private final float[][] zeros;
+
+    /** By phase, for as many rows of blocks as can overlap: the total weight of the blocks over each lane. */
     private final float[][][] spread;
+
+    /** By slice of the block, phase and row. */
+    private final float[][][][] changes;
 
     private final float[][] byPhase;
     private final float[][] byLane;
-    private final float[] cover;
 
     /** The top scratch row of each row of blocks in the present strip. */
     private int[] tops = {};
@@ -54,21 +65,23 @@ final class BlockStrip {
         this.tally = tally;
         shape = image.shape();
         lanes = image.lanes();
-        int span = lanes.span();
         int phases = lanes.phasesIn(0);
         int count = Math.min(rowsFor(shape, lanes), rows.length);
         int tallest = rows[count - 1] + shape.patch();
         own = new BlockCopy(image, tallest);
         candidates = new BlockCopy(image, tallest + shape.search() - 1);
         keepsWeights = rowsThatFit(shape, lanes) > 0;
-        weights = new float[keepsWeights ? shape.offsets() : 1][count][span];
-        totals = new float[count][span];
-        largest = new float[count][span];
-        distances = new float[phases][tallest][span];
-        spread = new float[phases][count][span];
-        byPhase = new float[phases][span];
-        byLane = new float[lanes.lanesIn(0)][span];
-        cover = new float[span];
+        weights = new float[keepsWeights ? shape.offsets() : 1][count][];
+        totals = new float[count][];
+        largest = new float[count][];
+        distances = new float[phases][shape.patch()][];
+        terms = new float[shape.patch() + 1][];
+        spread = new float[phases][lanes.lanesIn(0) + 1][];
+        changes = new float[shape.patchDepth()][phases][tallest][];
+        byPhase = new float[phases][];
+        byLane = new float[lanes.lanesIn(0)][];
+        zeros = new float[1][];
+        Aligned.allocate(lanes.span(), own.tables(), candidates.tables(), totals, largest, distances, spread, changes, byPhase, byLane, zeros, weights);
     }
 
     /** How many rows of blocks a strip holds: enough that strips overlap little, few enough to stay in the cache. */
@@ -95,21 +108,33 @@ final class BlockStrip {
             Arrays.fill(totals[i], 0);
             Arrays.fill(largest[i], 0);
         }
-        search(top, z, true, (dy, weight) -> count(weight));
+        search(top, z, true);
         for (int i = 0; i < tops.length; i++) {
             invertAtBlocks(largest[i], totals[i]);
         }
-        float[][][][] changes = new float[shape.patchDepth()][byPhase.length][height][cover.length];
-        search(top, z, !keepsWeights, (dy, weight) -> accumulate(dy, weight, changes));
-        return changes;
+        search(top, z, false);
+        return takeChanges();
     }
 
-    private interface OffsetTask {
-        void run(int dy, float[][] weight);
+    private float[][][][] takeChanges() {
+        float[][][][] taken = new float[changes.length][byPhase.length][height][];
+        for (int k = 0; k < changes.length; k++) {
+            for (int phase = 0; phase < byPhase.length; phase++) {
+                for (int y = 0; y < height; y++) {
+                    taken[k][phase][y] = changes[k][phase][y].clone();
+                    Arrays.fill(changes[k][phase][y], 0);
+                }
+            }
+        }
+        return taken;
     }
 
-    /** Offsets count from the search window's corner. A block is no candidate for itself, as it changes nothing. */
-    private void search(int top, int z, boolean weighing, OffsetTask task) {
+    /**
+     * The first search counts the weights and the second uses them. Offsets count from the search window's corner.
+     * A block is no candidate for itself, as it changes nothing.
+     */
+    private void search(int top, int z, boolean counting) {
+        boolean weighing = counting || !keepsWeights;
         int side = shape.search();
         for (int column = 0; column < side * shape.searchDepth(); column++) {
             int slice = z + column / side - shape.searchDepth() / 2;
@@ -122,126 +147,136 @@ final class BlockStrip {
                 if (offset != shape.offsets() / 2) {
                     float[][] weight = weights[keepsWeights ? offset : 0];
                     if (weighing) {
-                        weigh(dy, weight);
+                        weigh(dy, counting, weight);
                     }
-                    task.run(dy, weight);
+                    if (!counting) {
+accumulate(dy, weight);
+}
                 }
             }
             tally.step();
         }
     }
 
-    private void weigh(int dy, float[][] out) {
-        for (int phase = 0; phase < distances.length; phase++) {
-            for (int y = 0; y < height; y++) {
-                compareRow(phase, y, y + dy, distances[phase][y]);
-            }
-        }
+    private void weigh(int dy, boolean counting, float[][] out) {
+        int next = 0;
+        int latest = 0;
         for (int i = 0; i < tops.length; i++) {
-            int y = tops[i];
-            sumBlocks(y);
-            shortfall(own.sum[y], own.leastSum[y], candidates.sum[y + dy], candidates.leastSum[y + dy], out[i]);
-            penalise(cover, out[i]);
+            int top = tops[i];
+            for (next = Math.max(next, top); next < top + shape.patch(); next++) {
+                boolean afresh = latest < tops.length && tops[latest] == next;
+                compareRow(next, next + dy, afresh);
+                latest += afresh ? 1 : 0;
+            }
+            sumBlocks(i, latest, out[i]);
+            penalise(own.sum[top], own.leastSum[top], candidates.sum[top + dy], candidates.leastSum[top + dy], out[i]);
             Exponential.decay(out[i], rate);
+if (counting) {
+Weights.count(out[i], totals[i], largest[i]);
+}
         }
     }
 
-    private void compareRow(int phase, int y, int other, float[] out) {
-        pearson(own.grey[0][phase][y], candidates.grey[0][phase][other], candidates.precision[0][phase][other], out);
-        for (int k = 1; k < own.grey.length; k++) {
-            addPearson(
-                    own.grey[k][phase][y],
-                    candidates.grey[k][phase][other],
-                    candidates.precision[k][phase][other],
-                    out);
-        }
-    }
-
-    /** Leaves in {@link #cover} the distance of each block with this top row. */
-    private void sumBlocks(int top) {
-        for (int phase = 0; phase < byPhase.length; phase++) {
-            Rows.sum(distances[phase], top, top + shape.patch(), byPhase[phase]);
-            if (phase > 0) {
-                Rows.add(byPhase[phase - 1], byPhase[phase]);
+    private void compareRow(int y, int other, boolean afresh) {
+        for (int phase = 0; phase < distances.length; phase++) {
+            float[] out = distance(phase, y);
+            float[] base = afresh ? zeros[0] : distance(phase, y - 1);
+            for (int k = 0; k < own.grey.length; k++) {
+                addPearson(k == 0 ? base : out, own.grey[k][phase][y], candidates.grey[k][phase][other], candidates.precision[k][phase][other], out);
             }
         }
-        for (int lane = 0; lane < byLane.length; lane++) {
-            System.arraycopy(byPhase[lanes.phasesIn(lane) - 1], lane, byLane[lane], 0, cover.length - lane);
-        }
-        Rows.sum(byLane, 0, byLane.length, cover);
     }
 
-    private void count(float[][] weight) {
-        for (int i = 0; i < tops.length; i++) {
-            Rows.add(weight[i], totals[i]);
-            Rows.max(weight[i], largest[i], largest[i]);
+    private float[] distance(int phase, int y) {
+        return distances[phase][y % shape.patch()];
+    }
+
+    /** The distance of each block in row i, which overlaps the rows of blocks up to but not including {@code end}. */
+    private void sumBlocks(int i, int end, float[] out) {
+        for (int phase = 0; phase < byPhase.length; phase++) {
+            int count = 0;
+            for (int later = i + 1; later < end; later++) {
+                terms[count++] = distance(phase, tops[later] - 1);
+            }
+            terms[count++] = distance(phase, tops[i] + shape.patch() - 1);
+            if (phase > 0) {
+                terms[count++] = byPhase[phase - 1];
+            }
+            RowSums.sum(terms, 0, count, byPhase[phase]);
         }
+        terms[0] = byPhase[byPhase.length - 1];
+        for (int lane = 1; lane < byLane.length; lane++) {
+            System.arraycopy(byPhase[lanes.phasesIn(lane) - 1], lane, byLane[lane], 0, out.length - lane);
+            terms[lane] = byLane[lane];
+        }
+        RowSums.sum(terms, 0, byLane.length, out);
     }
 
     /** Turns the candidates' total weight into 1/(that and the block's own), and into 0 where there is no block. */
     private void invertAtBlocks(float[] best, float[] total) {
-        Arrays.fill(cover, 0);
+        float[] inverse = new float[total.length];
         for (int x : lanes.blocks()) {
-            cover[x] = best[x] < LEAST_WEIGHT ? 0 : 1 / (total[x] + best[x]);
+            inverse[x] = best[x] < LEAST_WEIGHT ? 0 : 1 / (total[x] + best[x]);
         }
-        System.arraycopy(cover, 0, total, 0, total.length);
+        System.arraycopy(inverse, 0, total, 0, total.length);
     }
 
-    private void accumulate(int dy, float[][] weight, float[][][][] changes) {
-        for (int i = 0; i < tops.length; i++) {
-            multiply(weight[i], totals[i], byLane[0]);
-            for (int lane = 1; lane < byLane.length; lane++) {
-                byLane[lane][0] = 0;
-                System.arraycopy(byLane[lane - 1], 0, byLane[lane], 1, cover.length - 1);
-            }
-            for (int phase = 0; phase < spread.length; phase++) {
-                Rows.sum(byLane, 0, lanes.lanesIn(phase), spread[phase][i]);
-            }
-        }
+    private void accumulate(int dy, float[][] weight) {
         int first = 0;
         int end = 0;
         for (int y = 0; y < height; y++) {
             while (tops[first] + shape.patch() <= y) {
                 first++;
             }
-            while (end < tops.length && tops[end] <= y) {
+            if (end < tops.length && tops[end] == y) {
+                spread(end, weight[end]);
                 end++;
             }
-            for (int phase = 0; phase < spread.length; phase++) {
-                Rows.sum(spread[phase], first, end, cover);
+            for (int phase = 0; phase < spread.length && first < end; phase++) {
+                float[] cover = cover(phase, first, end);
                 for (int k = 0; k < changes.length; k++) {
-                    Rows.addWeightedDifference(
-                            cover, candidates.grey[k][phase][y + dy], own.grey[k][phase][y], changes[k][phase][y]);
+                    Rows.addWeightedDifference(cover, candidates.grey[k][phase][y + dy], own.grey[k][phase][y], changes[k][phase][y]);
                 }
             }
         }
     }
 
-    private static void addPearson(float[] own, float[] other, float[] precision, float[] sum) {
-        for (int x = 0; x < sum.length; x++) {
-            float difference = own[x] - other[x];
-            sum[x] += difference * difference * precision[x];
+    /** Normalises the weights of row i of blocks, and spreads each over its block's lanes. */
+    private void spread(int i, float[] weight) {
+        multiply(weight, totals[i], byLane[0]);
+        for (int lane = 1; lane < byLane.length; lane++) {
+            Arrays.fill(byLane[lane], 0, lane, 0);
+            System.arraycopy(byLane[0], 0, byLane[lane], lane, weight.length - lane);
+        }
+        for (int phase = 0; phase < spread.length; phase++) {
+            RowSums.sum(byLane, 0, lanes.lanesIn(phase), spread[phase][i % spread[phase].length]);
         }
     }
 
-    private static void pearson(float[] own, float[] other, float[] precision, float[] out) {
+    /** The total weight over each lane of the rows of blocks from {@code first} up to but not including {@code end}. */
+    private float[] cover(int phase, int first, int end) {
+        for (int i = first; i < end; i++) {
+            terms[i - first] = spread[phase][i % spread[phase].length];
+        }
+        if (end - first == 1) {
+            return terms[0];
+        }
+        RowSums.sum(terms, 0, end - first, byPhase[phase]);
+        return byPhase[phase];
+    }
+
+    private static void addPearson(float[] base, float[] own, float[] other, float[] precision, float[] out) {
         for (int x = 0; x < out.length; x++) {
             float difference = own[x] - other[x];
-            out[x] = difference * difference * precision[x];
+            out[x] = base[x] + difference * difference * precision[x];
         }
     }
 
-    /** Positive where one patch is too dark for the other. */
-    private static void shortfall(float[] sum, float[] least, float[] otherSum, float[] otherLeast, float[] out) {
-        for (int x = 0; x < out.length; x++) {
-            out[x] = Math.max(least[x] - otherSum[x], otherLeast[x] - sum[x]);
-        }
-    }
-
-    /** Keeps the distance unless there is a shortfall, which makes it vast. A comparison would not vectorise. */
-    private static void penalise(float[] distance, float[] shortfall) {
-        for (int x = 0; x < shortfall.length; x++) {
-            shortfall[x] = Math.max(distance[x], shortfall[x] * 1e30f);
+    /** Makes the distance vast where one patch is too dark for the other. A comparison would not vectorise. */
+    private static void penalise(float[] sum, float[] least, float[] otherSum, float[] otherLeast, float[] distance) {
+        for (int x = 0; x < distance.length; x++) {
+            float shortfall = Math.max(least[x] - otherSum[x], otherLeast[x] - sum[x]);
+            distance[x] = Math.max(distance[x], shortfall * 1e30f);
         }
     }
 

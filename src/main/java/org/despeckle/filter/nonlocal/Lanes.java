@@ -1,5 +1,6 @@
 package org.despeckle.filter.nonlocal;
 
+import org.despeckle.numeric.Aligned;
 import java.util.Arrays;
 
 /**
@@ -31,8 +32,12 @@ final class Lanes {
         return blocks;
     }
 
-    /** How many lanes the blocks themselves reach. */
+    /** How many lanes the blocks themselves reach, with slack for alignment. */
     int span() {
+        return Aligned.length(reach());
+    }
+
+    private int reach() {
         return blocks[blocks.length - 1] + lanesIn(0);
     }
 
@@ -46,15 +51,17 @@ final class Lanes {
         return (patch - phase + spacing - 1) / spacing;
     }
 
+    int dealtLength() {
+        return spacing * starts.length + patch + span() - reach();
+    }
+
     /** A padded row, phase after phase. Lanes that run off its end belong to no block, nor does the slack at the end. */
-    float[] deal(float[] row) {
-        float[] dealt = new float[spacing * starts.length + patch];
+    void deal(float[] row, float[] dealt) {
         for (int phase = 0; phase < spacing; phase++) {
             for (int i = 0; i < starts.length; i++) {
                 dealt[phase * starts.length + i] = row[Math.min(starts[i] + phase, row.length - 1)];
             }
         }
-        return dealt;
     }
 
     /** Copies from a dealt row the pixel {@code dx} to the right of each lane's start. */
@@ -64,7 +71,7 @@ final class Lanes {
 
     /** Adds one phase of the blocks' lanes to the pixels of an unpadded row that they stand for. */
     void addBack(float[] lanes, int phase, float[] row) {
-        for (int i = 0; i < lanes.length; i++) {
+        for (int i = 0; i < reach(); i++) {
             int x = starts[i] + phase - patch / 2;
             if (x >= 0 && x < row.length) {
                 row[x] += lanes[i];

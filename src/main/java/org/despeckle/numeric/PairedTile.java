@@ -1,15 +1,14 @@
 package org.despeckle.numeric;
 
+import org.despeckle.image.Box;
 import java.util.Arrays;
 import org.despeckle.image.Plane;
 
 /**
- * A few rows of a {@link PairedMean}, one offset at a time, so that all work runs along whole rows. A pair's first pixel
+ * A tile of a {@link PairedMean}, one offset at a time, so that all work runs along whole rows. A pair's first pixel
  * is in {@code own}, and its second at the same index of {@code other}. Both have a margin all round. One a thread.
  */
-final class PairedStrip {
-    static final int ROWS = 32;
-
+final class PairedTile {
     /** A pixel whose best neighbour weighs less than this keeps its value. */
     private static final float LEAST_WEIGHT = 1e-20f;
 
@@ -17,38 +16,43 @@ final class PairedStrip {
     private final Plane image;
     private final Tally tally;
     private final int margin;
-    private final Window window;
     private final float[][] own;
     private final float[][] other;
 
     /** The squared differences of the last rows, as many as a patch has. */
     private final float[][] squares;
 
-    private final float[] weight;
-    private final Sums[] first = new Sums[ROWS];
-    private final Sums[] second = new Sums[ROWS];
+    /** Their sum, moved to each column of a patch. */
+    private final float[][] columns;
 
-    PairedStrip(PairedMean mean, Plane image, Tally tally) {
+    private final float[] weight;
+    private final Sums[] first;
+    private final Sums[] second;
+
+    /** For tiles up to this size. */
+    PairedTile(PairedMean mean, Plane image, int width, int height, Tally tally) {
         this.mean = mean;
         this.image = image;
         this.tally = tally;
         margin = mean.search() / 2 + mean.patch() / 2;
-        int span = image.width() + 2 * margin;
-        window = new Window(mean.patch(), span);
-        own = new float[ROWS + 2 * margin][span];
-        other = new float[ROWS + 2 * margin][span];
-        squares = new float[mean.patch()][span];
-        weight = new float[span];
-        Arrays.setAll(first, y -> new Sums(span, mean.modest()));
-        Arrays.setAll(second, y -> new Sums(span, mean.modest()));
+        own = new float[height + 2 * margin][];
+        other = new float[height + 2 * margin][];
+        squares = new float[mean.patch()][];
+        columns = new float[mean.patch()][];
+        float[][][][] sums = new float[2][height][3][];
+        float[][] single = new float[1][];
+        Aligned.allocate(Aligned.length(width + 2 * margin), own, other, squares, columns, sums, single);
+        weight = single[0];
+        first = Arrays.stream(sums[0]).map(rows -> new Sums(rows, mean.modest())).toArray(Sums[]::new);
+        second = Arrays.stream(sums[1]).map(rows -> new Sums(rows, mean.modest())).toArray(Sums[]::new);
     }
 
-    void filter(int top, Plane result) {
-        int height = Math.min(ROWS, image.height() - top);
+    void filter(Box tile, Plane result) {
+        int height = tile.height();
         int reach = mean.search() / 2;
-        load(top, 0, own);
+        load(tile, 0, own);
         for (int dx = 0; dx <= reach; dx++) {
-            load(top, dx, other);
+            load(tile, dx, other);
             for (int dy = dx == 0 ? 1 : -reach; dy <= reach; dy++) {
                 weigh(dx, dy, height);
             }
@@ -59,18 +63,18 @@ final class PairedStrip {
         }
         for (int y = 0; y < height; y++) {
             first[y].finish(own[margin + y], weight);
-            System.arraycopy(weight, margin, result.row(top + y), 0, image.width());
+            System.arraycopy(weight, margin, result.row(tile.y() + y), tile.x(), tile.width());
         }
     }
 
-    private void load(int top, int dx, float[][] rows) {
+    private void load(Box tile, int dx, float[][] rows) {
         for (int y = 0; y < rows.length; y++) {
-            float[] row = image.row(Border.REPEAT_EDGE.index(top + y - margin, image.height()));
-            Border.REPEAT_EDGE.shift(row, dx - margin, rows[y]);
+            float[] row = image.row(Border.REPEAT_EDGE.index(tile.y() + y - margin, image.height()));
+            Border.REPEAT_EDGE.shift(row, tile.x() + dx - margin, rows[y]);
         }
     }
 
-    /** Adds the pairs at one offset that have either pixel in the strip. */
+    /** Adds the pairs at one offset that have either pixel in the tile. */
     private void weigh(int dx, int dy, int height) {
         int patch = mean.patch();
         float apart = (float) (mean.falloff() * (dx * dx + dy * dy) / (mean.rate() * patch * patch));
@@ -80,13 +84,23 @@ final class PairedStrip {
             square(own[lowest], other[lowest + dy], apart, patch == 1 ? weight : squares[lowest % patch]);
             if (y >= from) {
                 if (patch > 1) {
-                    Rows.sum(squares, 0, patch, weight);
-                    window.sumAcross(weight, weight);
+                    sumPatches();
                 }
                 Exponential.decay(weight, (float) mean.rate());
                 share(y, y + dy, height);
             }
         }
+    }
+
+    /** The ends of the row are left wrong, but lie in the margin. */
+    private void sumPatches() {
+        int middle = columns.length / 2;
+        RowSums.sum(squares, 0, squares.length, columns[middle]);
+        for (int d = 1; d <= middle; d++) {
+            System.arraycopy(columns[middle], 0, columns[middle - d], d, weight.length - d);
+            System.arraycopy(columns[middle], d, columns[middle + d], 0, weight.length - d);
+        }
+        RowSums.sum(columns, 0, columns.length, weight);
     }
 
     private void share(int y, int otherY, int height) {
@@ -112,18 +126,19 @@ final class PairedStrip {
         private final float[] largest;
         private final boolean modest;
 
-        Sums(int span, boolean modest) {
+        Sums(float[][] rows, boolean modest) {
             this.modest = modest;
-            change = new float[span];
-            total = new float[span];
-            largest = new float[span];
+            change = rows[0];
+            total = rows[1];
+            largest = rows[2];
         }
 
         void add(float[] weight, float[] neighbour, float[] centre) {
             Rows.addWeightedDifference(weight, neighbour, centre, change);
-            Rows.add(weight, total);
             if (modest) {
-                Rows.max(weight, largest, largest);
+                Weights.count(weight, total, largest);
+            } else {
+                Rows.add(weight, total);
             }
         }
 

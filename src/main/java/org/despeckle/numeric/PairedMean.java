@@ -13,10 +13,10 @@ import org.despeckle.image.Progress;
  * @param modest whether a pixel weighs only as much as its best neighbour, not 1
  */
 public record PairedMean(int search, int patch, double rate, double falloff, boolean modest) {
-    /** Tiles are small enough that the rows of a patch stay in the first cache, and all their sums in the second. */
-    private static final int TILE_WIDTH = 400;
+    /** Tiles are small enough to stay in the cache, and wide enough that starting a loop costs little. */
+    private static final int TILE_WIDTH = 800;
 
-    private static final int TILE_HEIGHT = 40;
+    private static final int TILE_HEIGHT = 30;
 
     public Plane apply(Plane image, Progress progress) {
         Plane result = new Plane(image.width(), image.height());
@@ -29,7 +29,13 @@ public record PairedMean(int search, int patch, double rate, double falloff, boo
             return i -> {
                 int left = i % across * width;
                 int top = i / across * TILE_HEIGHT;
-                tile.filter(new Box(left, top, Math.min(width, image.width() - left), Math.min(TILE_HEIGHT, image.height() - top)), result);
+                tile.filter(
+                        new Box(
+                                left,
+                                top,
+                                Math.min(width, image.width() - left),
+                                Math.min(TILE_HEIGHT, image.height() - top)),
+                        result);
             };
         });
         return result;

@@ -1,7 +1,7 @@
 package org.despeckle.numeric;
 
-import org.despeckle.image.Box;
 import java.util.Arrays;
+import org.despeckle.image.Box;
 import org.despeckle.image.Plane;
 
 /**
@@ -43,8 +43,12 @@ final class PairedTile {
         float[][] single = new float[1][];
         Aligned.allocate(Aligned.length(width + 2 * margin), own, other, squares, columns, sums, single);
         weight = single[0];
-        first = Arrays.stream(sums[0]).map(rows -> new Sums(rows, mean.modest())).toArray(Sums[]::new);
-        second = Arrays.stream(sums[1]).map(rows -> new Sums(rows, mean.modest())).toArray(Sums[]::new);
+        first = Arrays.stream(sums[0])
+                .map(rows -> new Sums(rows, mean.modest()))
+                .toArray(Sums[]::new);
+        second = Arrays.stream(sums[1])
+                .map(rows -> new Sums(rows, mean.modest()))
+                .toArray(Sums[]::new);
     }
 
     void filter(Box tile, Plane result) {

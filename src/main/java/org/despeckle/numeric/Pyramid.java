@@ -1,7 +1,7 @@
 package org.despeckle.numeric;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.despeckle.image.Plane;
 

@@ -56,7 +56,7 @@ public final class Ad implements VolumeFilter {
         int iterations = settings.get(ITERATIONS);
         float step = settings.get(STEP).floatValue() / 4;
         Flux.Conductance conductance = conductance(settings, 1);
-        Flow flow = new Flow(grey.copy());
+        Flow flow = new Flow(grey);
         for (int i = 1; i <= iterations; i++) {
             flow.advance(image -> new Flux(image, image, conductance).step(step));
             context.progress().report((double) i / iterations);

@@ -1,8 +1,7 @@
 package org.despeckle.filter.diffusion;
 
-import org.despeckle.numeric.Lines;
-import org.despeckle.image.Plane;
 import org.despeckle.numeric.Border;
+import org.despeckle.numeric.Lines;
 
 /** Central differences along a row of an image, with the edge pixel repeated. Holds scratch, so one a thread. */
 final class Central {

@@ -1,10 +1,8 @@
 package org.despeckle.filter.diffusion;
 
-import org.despeckle.numeric.Lines;
 import org.despeckle.filter.Divisor;
-import org.despeckle.image.Plane;
 import org.despeckle.numeric.Border;
-import org.despeckle.numeric.Parallel;
+import org.despeckle.numeric.Lines;
 
 /** The second derivative along the gradient: (z_xx·z_x² + 2·z_xy·z_x·z_y + z_yy·z_y²)/(z_x² + z_y² + ε). */
 final class Curvature {

@@ -1,11 +1,9 @@
 package org.despeckle.filter.diffusion;
 
-import org.despeckle.numeric.Lines;
-import java.util.Arrays;
 import org.despeckle.filter.Voxel;
-import org.despeckle.image.Plane;
 import org.despeckle.image.Volume;
 import org.despeckle.numeric.Border;
+import org.despeckle.numeric.Lines;
 
 /** Sums over d, the four neighbours minus the centre, with d = 0 across the border. Holds scratch, so one a thread. */
 final class Differences {
@@ -62,7 +60,8 @@ final class Differences {
         }
     }
 
-    private static void include(float[] before, float[] centre, float[] after, float weight, float[] sum, float[] squares) {
+    private static void include(
+            float[] before, float[] centre, float[] after, float weight, float[] sum, float[] squares) {
         for (int x = 0; x < sum.length; x++) {
             float back = before[x] - centre[x];
             float ahead = after[x] - centre[x];

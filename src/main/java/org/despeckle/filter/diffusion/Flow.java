@@ -1,18 +1,21 @@
 package org.despeckle.filter.diffusion;
 
 import java.util.function.Function;
-import org.despeckle.numeric.Lines;
+import java.util.function.Supplier;
 import org.despeckle.image.Plane;
+import org.despeckle.numeric.Lines;
 
 /** An image under explicit diffusion: each step adds a multiple of a {@link Flux}. */
 final class Flow {
+    private final Plane start;
     private Plane image;
     private Plane previous;
 
-    /** Starts from a plane that the flow may overwrite. */
+    /** The start is left as it is. */
     Flow(Plane start) {
+        this.start = start;
         image = start;
-        previous = new Plane(start.width(), start.height());
+        previous = start;
     }
 
     /** The present state, which the step after next overwrites. */
@@ -27,8 +30,13 @@ final class Flow {
 
     /** Takes one step. Each thread makes its own formula for the next state from the present one. */
     void advance(Function<Lines, Lines.Formula> step) {
+        Supplier<Lines.Formula> formulas = () -> step.apply(Lines.of(image));
         Plane result = previous;
-        Lines.fill(result, () -> step.apply(Lines.of(image)));
+        if (result.equals(start)) {
+            result = Lines.collect(start.width(), start.height(), formulas);
+        } else {
+            Lines.fill(result, formulas);
+        }
         previous = image;
         image = result;
     }

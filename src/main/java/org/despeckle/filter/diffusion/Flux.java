@@ -62,7 +62,8 @@ final class Flux {
     }
 
     /** out = base + step·(what flows in − what flows out) */
-    static void addNet(float[] base, float step, float[] north, float[] south, float[] west, float[] east, float[] out) {
+    static void addNet(
+            float[] base, float step, float[] north, float[] south, float[] west, float[] east, float[] out) {
         for (int x = 0; x < out.length; x++) {
             out[x] = base[x] + step * ((south[x] - north[x]) + (east[x] - west[x]));
         }

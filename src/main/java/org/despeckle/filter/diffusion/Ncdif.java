@@ -1,7 +1,5 @@
 package org.despeckle.filter.diffusion;
 
-import org.despeckle.numeric.Smoothing;
-import org.despeckle.numeric.Lines;
 import org.despeckle.filter.Context;
 import org.despeckle.filter.Divisor;
 import org.despeckle.filter.Family;
@@ -13,7 +11,8 @@ import org.despeckle.filter.Settings;
 import org.despeckle.filter.Tissue;
 import org.despeckle.image.Plane;
 import org.despeckle.numeric.Convolution;
-import org.despeckle.numeric.Parallel;
+import org.despeckle.numeric.Lines;
+import org.despeckle.numeric.Smoothing;
 
 /**
  * Adaptive complex diffusion, for display images. The imaginary part of u grows into a smoothed second derivative and
@@ -65,7 +64,7 @@ public final class Ncdif implements Filter {
         int iterations = settings.get(ITERATIONS);
         float step = settings.get(STEP).floatValue();
         Tissue tissue = context.tissue(grey);
-        Flow real = new Flow(grey.copy());
+        Flow real = new Flow(grey);
         Flow imaginary = new Flow(new Plane(grey.width(), grey.height()));
         Plane size = new Plane(grey.width(), grey.height());
         float cos = (float) Math.cos(settings.get(THETA));

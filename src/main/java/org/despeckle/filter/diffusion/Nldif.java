@@ -1,7 +1,5 @@
 package org.despeckle.filter.diffusion;
 
-import org.despeckle.numeric.Convolution;
-import org.despeckle.numeric.Lines;
 import org.despeckle.filter.Context;
 import org.despeckle.filter.Family;
 import org.despeckle.filter.Filter;
@@ -10,6 +8,8 @@ import org.despeckle.filter.Parameter;
 import org.despeckle.filter.Range;
 import org.despeckle.filter.Settings;
 import org.despeckle.image.Plane;
+import org.despeckle.numeric.Convolution;
+import org.despeckle.numeric.Lines;
 
 /**
  * Nonlinear coherent diffusion, for display images: g += step·div(D∇g). D is alpha along an edge, and across it falls
@@ -55,10 +55,12 @@ public final class Nldif implements Filter {
     @Override
     public Plane apply(Plane grey, Settings settings, Context context) {
         int iterations = settings.get(ITERATIONS);
-        float step = settings.get(NonlinearDiffusion.STEP).floatValue() * settings.get(ALPHA).floatValue();
+        float step = settings.get(NonlinearDiffusion.STEP).floatValue()
+                * settings.get(ALPHA).floatValue();
         float[] kernel = Convolution.gaussianKernel(settings.get(RHO));
-        double level = settings.get(COHERENCE).orElseGet(() -> context.tissue(grey).percentile(gap(grey, kernel), AUTO_PERCENTILE));
-        Flow flow = new Flow(grey.copy());
+        double level = settings.get(COHERENCE)
+                .orElseGet(() -> context.tissue(grey).percentile(gap(grey, kernel), AUTO_PERCENTILE));
+        Flow flow = new Flow(grey);
         for (int i = 1; i <= iterations; i++) {
             flow.advance(image -> new DiffusionTensor(image, kernel).step(step, level));
             context.progress().report((double) i / iterations);

@@ -1,7 +1,5 @@
 package org.despeckle.filter.diffusion;
 
-import org.despeckle.numeric.Smoothing;
-import org.despeckle.numeric.Lines;
 import org.despeckle.filter.Divisor;
 import org.despeckle.filter.Parameter;
 import org.despeckle.filter.Range;
@@ -15,9 +13,10 @@ import org.despeckle.image.Progress;
 import org.despeckle.image.Volume;
 import org.despeckle.numeric.Convolution;
 import org.despeckle.numeric.Exponential;
-import org.despeckle.numeric.Parallel;
+import org.despeckle.numeric.Lines;
 import org.despeckle.numeric.Rows;
 import org.despeckle.numeric.Slices;
+import org.despeckle.numeric.Smoothing;
 
 /**
  * Zhang's regularised diffusion: g += step·Σ exp(−e²/2k²)·d, where d is the difference to a neighbour and e is the same
@@ -75,7 +74,7 @@ public record NonlinearDiffusion(double step, double leastChange, int iterations
     }
 
     public Plane apply(Plane image, double k, Tissue tissue, Progress progress) {
-        Flow flow = new Flow(image.copy());
+        Flow flow = new Flow(image);
         return repeat(flow, () -> flow.advance(lines -> next(lines, k)), tissue, progress);
     }
 

@@ -18,7 +18,7 @@ final class PrimalDual {
     static final int STEPS = 20;
 
     /** How fast the steps adapt. Anything up to 1, the convexity of the fidelity term, converges. */
-    private static final double ACCELERATION = 0.5;
+    private static final double ACCELERATION = 0.35;
 
     /** The squared norm of the gradient operator, which bounds the product of the two steps. */
     private static final int GRADIENT_NORM = 8;
@@ -127,8 +127,7 @@ final class PrimalDual {
             Row row = own[y];
             float rate = (float) (1 / (GRADIENT_NORM * step));
             Border.REPEAT_EDGE.shift(row.ahead, 1, scratch);
-            climb(row.ahead, scratch, rate, row.east);
-            climb(row.ahead, own[Math.min(y + 1, end - 1)].ahead, rate, row.south);
+            climb(row.ahead, scratch, own[Math.min(y + 1, end - 1)].ahead, rate, row.east, row.south);
             shorten(row.east, row.south, weight);
             System.arraycopy(row.east, 0, west, 1, west.length - 1);
             Flux.addNet(grey.row(y), 1, y == top ? none : own[y - 1].south, row.south, west, row.east, scratch);
@@ -136,9 +135,11 @@ final class PrimalDual {
         }
     }
 
-    private static void climb(float[] here, float[] next, float rate, float[] p) {
-        for (int x = 0; x < p.length; x++) {
-            p[x] += rate * (next[x] - here[x]);
+    private static void climb(float[] here, float[] right, float[] below, float rate, float[] east, float[] south) {
+        for (int x = 0; x < east.length; x++) {
+            float centre = here[x];
+            east[x] += rate * (right[x] - centre);
+            south[x] += rate * (below[x] - centre);
         }
     }
 

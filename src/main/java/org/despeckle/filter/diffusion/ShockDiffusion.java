@@ -1,17 +1,15 @@
 package org.despeckle.filter.diffusion;
 
-import org.despeckle.numeric.Convolution;
-import org.despeckle.numeric.Smoothing;
-import org.despeckle.numeric.Lines;
 import java.util.Arrays;
 import org.despeckle.filter.Range;
 import org.despeckle.filter.Tissue;
 import org.despeckle.image.Plane;
 import org.despeckle.image.Progress;
 import org.despeckle.numeric.Border;
+import org.despeckle.numeric.Convolution;
 import org.despeckle.numeric.Exponential;
-import org.despeckle.numeric.Parallel;
-import org.despeckle.numeric.Rows;
+import org.despeckle.numeric.Lines;
+import org.despeckle.numeric.Smoothing;
 
 /**
  * Zhang's diffusion coupled with a shock filter. A guide z diffuses alongside the image b, which is steepened where z
@@ -28,8 +26,8 @@ public record ShockDiffusion(NonlinearDiffusion diffusion, double ratio, Plane g
     private static final float STEEP = 1e30f;
 
     public Plane apply(Plane image, double k, Tissue tissue, Progress progress) {
-        Flow flow = new Flow(image.copy());
-        Flow z = new Flow(guide.copy());
+        Flow flow = new Flow(image);
+        Flow z = new Flow(guide);
         Plane blurred = Convolution.gaussian(guide, 1);
         Runnable oneStep = () -> {
             z.advance(lines -> diffusion.next(lines, Lines.of(blurred), guideThreshold));

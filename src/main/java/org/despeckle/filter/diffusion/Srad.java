@@ -1,6 +1,5 @@
 package org.despeckle.filter.diffusion;
 
-import org.despeckle.numeric.Lines;
 import org.despeckle.filter.Context;
 import org.despeckle.filter.Divisor;
 import org.despeckle.filter.Family;
@@ -15,6 +14,7 @@ import org.despeckle.filter.VolumeTissue;
 import org.despeckle.image.DespeckleException;
 import org.despeckle.image.Plane;
 import org.despeckle.image.Volume;
+import org.despeckle.numeric.Lines;
 import org.despeckle.numeric.Parallel;
 import org.despeckle.numeric.Pointwise;
 import org.despeckle.numeric.Slices;

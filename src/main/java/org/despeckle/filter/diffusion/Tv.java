@@ -56,8 +56,8 @@ public final class Tv implements Filter {
         double error = Double.POSITIVE_INFINITY;
         while (error > TOLERANCE && steps < MOST_STEPS) {
             int done = steps;
-            solver.advance(part -> context.progress()
-                    .report(1 - USUAL_STEPS / (done + part * PrimalDual.STEPS + USUAL_STEPS)));
+            solver.advance(part ->
+                    context.progress().report(1 - USUAL_STEPS / (done + part * PrimalDual.STEPS + USUAL_STEPS)));
             steps += PrimalDual.STEPS;
             // An error that falls as 1/steps² is steps/2 times what one step removes.
             error = tissue.meanChange(solver.previous(), solver.image()) / PrimalDual.STEPS * steps / 2;

@@ -1,11 +1,11 @@
 package org.despeckle.filter.diffusion;
 
-import org.despeckle.numeric.Lines;
 import java.util.function.DoubleFunction;
 import org.despeckle.filter.Voxel;
 import org.despeckle.image.Plane;
 import org.despeckle.image.Progress;
 import org.despeckle.image.Volume;
+import org.despeckle.numeric.Lines;
 import org.despeckle.numeric.Parallel;
 import org.despeckle.numeric.Rows;
 import org.despeckle.numeric.Slices;
@@ -58,7 +58,8 @@ final class VolumeFlow {
         Tally tally = new Tally(progress, volume.depth());
         Parallel.each(volume.depth(), z -> {
             Lines near = Lines.of(guide.slice(z));
-            Lines.Formula inPlane = new Flux(Lines.of(volume.slice(z)), near, near, east, south).step((float) (step * share));
+            Lines.Formula inPlane =
+                    new Flux(Lines.of(volume.slice(z)), near, near, east, south).step((float) (step * share));
             for (int y = 0; y < volume.height(); y++) {
                 inPlane.fill(y, result.slice(z).row(y));
             }

@@ -1,12 +1,10 @@
 package org.despeckle.filter.nonlocal;
 
-import org.despeckle.numeric.Lines;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.despeckle.image.Plane;
 import org.despeckle.image.Volume;
 import org.despeckle.numeric.Border;
+import org.despeckle.numeric.Lines;
 import org.despeckle.numeric.Parallel;
 import org.despeckle.numeric.Pointwise;
 import org.despeckle.numeric.Rows;

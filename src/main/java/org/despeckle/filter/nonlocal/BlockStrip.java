@@ -1,12 +1,12 @@
 package org.despeckle.filter.nonlocal;
 
-import org.despeckle.numeric.Aligned;
-import org.despeckle.numeric.RowSums;
-import org.despeckle.numeric.Weights;
 import java.util.Arrays;
+import org.despeckle.numeric.Aligned;
 import org.despeckle.numeric.Exponential;
+import org.despeckle.numeric.RowSums;
 import org.despeckle.numeric.Rows;
 import org.despeckle.numeric.Tally;
+import org.despeckle.numeric.Weights;
 
 /**
  * Restores a few rows of blocks that are centred on one slice, one search offset at a time, so that all work runs along
@@ -81,12 +81,24 @@ final class BlockStrip {
         byPhase = new float[phases][];
         byLane = new float[lanes.lanesIn(0)][];
         zeros = new float[1][];
-        Aligned.allocate(lanes.span(), own.tables(), candidates.tables(), totals, largest, distances, spread, changes, byPhase, byLane, zeros, weights);
+        Aligned.allocate(
+                lanes.span(),
+                own.tables(),
+                candidates.tables(),
+                totals,
+                largest,
+                distances,
+                spread,
+                changes,
+                byPhase,
+                byLane,
+                zeros,
+                weights);
     }
 
     /** How many rows of blocks a strip holds: enough that strips overlap little, few enough to stay in the cache. */
     static int rowsFor(BlockImage.Shape shape, Lanes lanes) {
-        return Math.max(2, Math.min(16, rowsThatFit(shape, lanes)));
+        return Math.max(2, Math.min(12, rowsThatFit(shape, lanes)));
     }
 
     private static int rowsThatFit(BlockImage.Shape shape, Lanes lanes) {
@@ -150,8 +162,8 @@ final class BlockStrip {
                         weigh(dy, counting, weight);
                     }
                     if (!counting) {
-accumulate(dy, weight);
-}
+                        accumulate(dy, weight);
+                    }
                 }
             }
             tally.step();
@@ -171,9 +183,9 @@ accumulate(dy, weight);
             sumBlocks(i, latest, out[i]);
             penalise(own.sum[top], own.leastSum[top], candidates.sum[top + dy], candidates.leastSum[top + dy], out[i]);
             Exponential.decay(out[i], rate);
-if (counting) {
-Weights.count(out[i], totals[i], largest[i]);
-}
+            if (counting) {
+                Weights.count(out[i], totals[i], largest[i]);
+            }
         }
     }
 
@@ -182,7 +194,12 @@ Weights.count(out[i], totals[i], largest[i]);
             float[] out = distance(phase, y);
             float[] base = afresh ? zeros[0] : distance(phase, y - 1);
             for (int k = 0; k < own.grey.length; k++) {
-                addPearson(k == 0 ? base : out, own.grey[k][phase][y], candidates.grey[k][phase][other], candidates.precision[k][phase][other], out);
+                addPearson(
+                        k == 0 ? base : out,
+                        own.grey[k][phase][y],
+                        candidates.grey[k][phase][other],
+                        candidates.precision[k][phase][other],
+                        out);
             }
         }
     }
@@ -235,7 +252,8 @@ Weights.count(out[i], totals[i], largest[i]);
             for (int phase = 0; phase < spread.length && first < end; phase++) {
                 float[] cover = cover(phase, first, end);
                 for (int k = 0; k < changes.length; k++) {
-                    Rows.addWeightedDifference(cover, candidates.grey[k][phase][y + dy], own.grey[k][phase][y], changes[k][phase][y]);
+                    Rows.addWeightedDifference(
+                            cover, candidates.grey[k][phase][y + dy], own.grey[k][phase][y], changes[k][phase][y]);
                 }
             }
         }

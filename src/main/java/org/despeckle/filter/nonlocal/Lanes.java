@@ -1,7 +1,7 @@
 package org.despeckle.filter.nonlocal;
 
-import org.despeckle.numeric.Aligned;
 import java.util.Arrays;
+import org.despeckle.numeric.Aligned;
 
 /**
  * A row dealt into {@code spacing} phases, so that the like pixels of neighbouring blocks lie side by side and loops

@@ -43,6 +43,7 @@ import picocli.CommandLine.ScopeType;
             FramesCommand.class,
             ImtCommand.class,
             TuneCommand.class,
+            ContourCommand.class,
             SimulateCommand.class,
             HelpCommand.class
         })

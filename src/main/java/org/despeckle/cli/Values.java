@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.despeckle.image.Depth;
+import org.despeckle.image.Point;
 import org.despeckle.image.Spacing;
 import org.despeckle.image.Words;
 import org.despeckle.io.file.FileNames;
@@ -25,6 +26,7 @@ final class Values {
                 .registerConverter(long.class, Values::whole)
                 .registerConverter(Path.class, FileNames::path)
                 .registerConverter(InputOptions.Sizes.class, Values::spacing)
+                .registerConverter(Point.class, Values::point)
                 .registerConverter(Axis.class, oneOf(Axis.values(), Axis::id))
                 .registerConverter(Depth.class, oneOf(Depth.values(), Depth::id))
                 .registerConverter(NoiseModel.class, oneOf(NoiseModel.values(), NoiseModel::id))
@@ -66,6 +68,15 @@ final class Values {
         return new InputOptions.Sizes(
                 new Spacing(positive(parts[0]), positive(parts[parts.length > 1 ? 1 : 0])),
                 parts.length == 3 ? positive(parts[2]) : Double.NaN);
+    }
+
+    private static Point point(String text) {
+        List<OptionalDouble> parts =
+                Arrays.stream(text.split(",", -1)).map(Words::number).toList();
+        if (parts.size() != 2 || parts.stream().anyMatch(OptionalDouble::isEmpty)) {
+            throw mustBe("a column and a row in pixels, as in 332,72", text);
+        }
+        return new Point(parts.get(0).getAsDouble(), parts.get(1).getAsDouble());
     }
 
     private static <T> ITypeConverter<T> oneOf(T[] choices, Function<T, String> id) {

@@ -13,7 +13,8 @@ public final class Validation {
             new TaySection(),
             new BookSection(),
             new VolumeSection(),
-            new WallSection());
+            new WallSection(),
+            new ContourSection());
 
     private static final String INTRODUCTION = """
             # Validation

@@ -14,7 +14,7 @@ import org.despeckle.numeric.Nearest;
 
 /**
  * A balloon-force active contour, after Tay et al. (2010), section IV.B. Their forces are fixed for one scanner; here
- * the pressure is raised in stages, and the contour that rests on the sharpest wall is kept.
+ * a range of forces is tried, and the contour that rests on the best wall is kept.
  */
 public final class Balloon {
     private static final double BLUR = 2;
@@ -22,6 +22,9 @@ public final class Balloon {
 
     /** The wall that holds the balloon goes from 2 to 128 grey levels, doubling in two stages. */
     private static final int STAGES = 13;
+
+    /** A soft balloon bridges gaps in the wall; a hard one reaches the ends of a long cavity. */
+    private static final double[] PRESSURES = {0.003, 0.01, 0.04};
 
     private Balloon() {}
 
@@ -38,33 +41,41 @@ public final class Balloon {
             return Optional.empty();
         }
         Plane smooth = Convolution.gaussian(usable.isAll() ? plane : Nearest.fill(plane, usable), BLUR);
-        List<Candidate> candidates = stages(new Relief(smooth, 255 / white, usable), seed, progress.part(0, 2));
-        candidates.addAll(stages(new Relief(smooth, -255 / white, usable), seed, progress.part(1, 2)));
+        List<Candidate> candidates = new ArrayList<>();
+        int runs = 2 * PRESSURES.length;
+        for (int run = 0; run < runs; run++) {
+            Relief relief = new Relief(smooth, (run % 2 == 0 ? 255 : -255) / white, usable);
+            candidates.addAll(stages(relief, PRESSURES[run / 2], seed, progress.part(run, runs)));
+        }
         progress.report(1);
         return candidates.stream()
-                .filter(candidate -> candidate.ring().encloses(seed) && candidate.isCavity())
-                .max(Comparator.comparingDouble(Candidate::sharpness))
+                .filter(Candidate::isCavity)
+                .max(Comparator.comparingDouble(Candidate::merit))
                 .map(candidate -> candidate.ring().polygon());
     }
 
-    /** Where the contour comes to rest at each pressure, until it leaks. */
-    private static List<Candidate> stages(Relief relief, Point seed, Progress progress) {
+    /** Where the contour comes to rest at each stage, until it leaks. */
+    private static List<Candidate> stages(Relief relief, double pressure, Point seed, Progress progress) {
         List<Candidate> candidates = new ArrayList<>();
         Ring start = new Ring(seed, ray -> FIRST_RADIUS);
         Ring ring = start;
         for (int stage = 0; stage < STAGES; stage++) {
             progress.report((double) stage / STAGES);
-            Snake snake = new Snake(relief, Relief.median(relief.interior(ring)), 2 * Math.pow(2, stage / 2.0));
+            Snake snake =
+                    new Snake(relief, pressure, Relief.median(relief.interior(ring)), 2 * Math.pow(2, stage / 2.0));
             // Moving the centre between rounds makes the result forget where the click was.
-            for (int round = 0; round < 3; round++) {
+            for (int round = 0; round < 2; round++) {
                 ring = snake.settle(snake.inflate(ring.centred()));
             }
             Candidate candidate = new Candidate(ring, relief);
             if (candidate.hasLeaked()) {
                 break;
             }
-            candidates.add(candidate);
-            ring = ring.encloses(seed) ? ring : start;
+            if (ring.encloses(seed)) {
+                candidates.add(candidate);
+            } else {
+                ring = start;
+            }
         }
         return candidates;
     }

@@ -9,15 +9,18 @@ record Candidate(Ring ring, Relief relief) {
     /** Smaller hollows, in pixels, cannot be told from speckle. */
     private static final double LEAST_RADIUS = 5;
 
-    /** The share of the contour, in per cent, that may lack a wall. */
-    private static final double GAPS = 35;
+    /** How many times the noise half of the wall must stand above the inside. */
+    private static final double CLEAR = 3;
 
-    /** How many times the noise the wall must stand above the inside. */
-    private static final double CLEAR = 2.5;
+    /** An SD inside, in grey levels, that matters little. */
+    private static final double EVEN = 8;
 
-    /** The slope that the walled part of the contour reaches everywhere. */
-    double sharpness() {
-        return StatUtils.percentile(Ring.each(ray -> relief.slope(ring, ray, ring.radius(ray))), GAPS);
+    /** High for a steep wall all round an even inside. The root keeps one bright echo from making up for a gap. */
+    double merit() {
+        double[] roots =
+                Ring.each(ray -> ring.side(ray) * Math.sqrt(Math.max(0, relief.slope(ring, ray, ring.radius(ray)))));
+        double steepness = Math.pow(StatUtils.sum(roots) / StatUtils.sum(Ring.each(ring::side)), 2);
+        return steepness / Math.sqrt(EVEN + Math.sqrt(StatUtils.variance(relief.interior(ring))));
     }
 
     /** Whether more than an eighth of the contour has run into the edge of the scan. */
@@ -29,7 +32,8 @@ record Candidate(Ring ring, Relief relief) {
     }
 
     boolean isCavity() {
-        if (Relief.median(Ring.each(ring::radius)) < LEAST_RADIUS) {
+        double radius = Relief.median(Ring.each(ring::radius));
+        if (radius < LEAST_RADIUS) {
             return false;
         }
         double[] inside = relief.interior(ring);
@@ -40,7 +44,8 @@ record Candidate(Ring ring, Relief relief) {
         double roughness =
                 deviation(Ring.each(ray -> (beyond[ray] - beyond[Ring.wrap(ray + spanOf(ray))]) / Math.sqrt(2)), 0);
         double noise = Math.max(0.5, Math.max(deviation(inside, floor), roughness));
-        return StatUtils.percentile(wall, GAPS) - floor > CLEAR * noise;
+        // Speckle makes small hollows by chance, so those must stand out more.
+        return Relief.median(wall) - floor > CLEAR * noise * (1 + Math.pow(8 / radius, 2));
     }
 
     /** The number of rays that span about a speckle beyond the wall. */

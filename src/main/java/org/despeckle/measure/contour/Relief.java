@@ -38,8 +38,8 @@ record Relief(Plane smooth, double gain, Mask allowed) {
         return IntStream.range(0, circles * Ring.RAYS)
                 .mapToDouble(i -> {
                     int ray = i / circles;
-                    double share = 0.75 * Math.sqrt((i % circles + 0.5) / circles);
-                    return height(ring.at(ray, share * ring.radius(ray)));
+                    double share = Math.sqrt((i % circles + 0.5) / circles);
+                    return height(ring.at(ray, share * Math.max(0.75 * ring.radius(ray), ring.radius(ray) - 4)));
                 })
                 .toArray();
     }

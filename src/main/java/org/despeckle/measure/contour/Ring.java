@@ -3,6 +3,7 @@ package org.despeckle.measure.contour;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.despeckle.image.Line;
 import org.despeckle.image.Point;
 import org.despeckle.image.Region;
 
@@ -39,6 +40,11 @@ final class Ring {
 
     Point at(int ray, double radius) {
         return new Point(centre.x() + radius * COS[ray], centre.y() + radius * SIN[ray]);
+    }
+
+    /** The length of the curve from this ray to the next. */
+    double side(int ray) {
+        return new Line(corner(ray), corner(ray + 1)).pixels();
     }
 
     Ring with(IntToDoubleFunction radius) {

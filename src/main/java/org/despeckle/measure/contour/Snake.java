@@ -11,16 +11,13 @@ import org.despeckle.image.Point;
  * stiff, and tension does not shrink a circle.
  */
 final class Snake {
-    /** The share by which a free radius grows in a step. */
-    private static final double PRESSURE = 0.008;
-
     private static final double ELASTICITY = 0.25;
     private static final double RIGIDITY = 2;
 
     /** The most that a wall pushes back, in pressures. */
     private static final double FIRMEST = 6;
 
-    private static final int MOST_STEPS = 800;
+    private static final int MOST_STEPS = 400;
     private static final double LEAST_RADIUS = 2;
 
     /** How far an edge attracts, in pixels. */
@@ -29,11 +26,17 @@ final class Snake {
     private static final double STRIDE = 0.25;
 
     private final Relief relief;
+    private final double pressure;
     private final double floor;
     private final double rise;
 
-    /** A wall balances the pressure where it stands {@code rise} above the cavity's {@code floor}. */
-    Snake(Relief relief, double floor, double rise) {
+    /**
+     * A wall balances the pressure where it stands {@code rise} above the cavity's {@code floor}.
+     *
+     * @param pressure the share by which a free radius grows in a step
+     */
+    Snake(Relief relief, double pressure, double floor, double rise) {
+        this.pressure = pressure;
         this.relief = relief;
         this.floor = floor;
         this.rise = rise;
@@ -45,7 +48,7 @@ final class Snake {
         for (int step = 0; step < MOST_STEPS; step++) {
             Ring before = ring;
             ring = before.with(ray -> moved(before, ray));
-            if (step % 16 == 0 && isStill(before, ring)) {
+            if (step % 8 == 7 && isStill(before, ring)) {
                 break;
             }
         }
@@ -63,7 +66,7 @@ final class Snake {
         // A stiff first fit shows which points have caught on something else.
         Ring stiff = balance(edge, Ring.each(ray -> pulls[ray] / 30));
         return balance(edge, Ring.each(ray -> {
-            double stray = Math.log(edge.radius(ray) / stiff.radius(ray)) / 0.15;
+            double stray = Math.log(edge.radius(ray) / stiff.radius(ray)) / 0.22;
             return pulls[ray] / (1 + Math.pow(stray, 4));
         }));
     }
@@ -71,19 +74,19 @@ final class Snake {
     private double moved(Ring ring, int ray) {
         double radius = ring.radius(ray);
         Point point = ring.at(ray, radius);
-        double push = relief.allows(point) ? PRESSURE * (1 - resistance(point)) : -PRESSURE;
+        double push = relief.allows(point) ? pressure * (1 - resistance(point)) : -pressure;
         double tension = ELASTICITY * Math.log(ring.radius(ray - 1) * ring.radius(ray + 1) / (radius * radius));
-        // No step is so long as to jump a thin wall.
-        return Math.max(LEAST_RADIUS, radius + Math.max(-1, Math.min(1, radius * (push + tension))));
+        // Steps shorten as the ring grows, so that none jumps a thin wall.
+        return Math.max(LEAST_RADIUS, radius + Math.min(radius, 1 / pressure) * (push + tension));
     }
 
     private double resistance(Point point) {
         return Math.max(0, Math.min(FIRMEST, (relief.height(point) - floor) / rise));
     }
 
-    private static boolean isStill(Ring before, Ring after) {
+    private boolean isStill(Ring before, Ring after) {
         return Arrays.stream(Ring.each(ray -> after.radius(ray) / before.radius(ray) - 1))
-                .allMatch(change -> Math.abs(change) < PRESSURE / 20);
+                .allMatch(change -> Math.abs(change) < pressure / 10);
     }
 
     /** Climbs the slope along a ray, to the middle of its peak. */

@@ -196,7 +196,7 @@
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.despeckle -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.ParentCommand</arg>
+                <arg>-Xplugin:ErrorProne -Xep:MissingSummary:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.despeckle -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.ParentCommand</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>
@@ -319,6 +319,29 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <!-- The offered API, and nothing else. -->
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <configuration>
+          <show>public</show>
+          <doclint>all,-missing</doclint>
+          <sourceFileIncludes>
+            <sourceFileInclude>org/despeckle/Ultrasound.java</sourceFileInclude>
+            <sourceFileInclude>org/despeckle/image/DespeckleException.java</sourceFileInclude>
+            <sourceFileInclude>org/despeckle/image/Plane.java</sourceFileInclude>
+            <sourceFileInclude>org/despeckle/image/Mask.java</sourceFileInclude>
+            <sourceFileInclude>org/despeckle/image/Progress.java</sourceFileInclude>
+            <sourceFileInclude>org/despeckle/filter/Filter.java</sourceFileInclude>
+            <sourceFileInclude>org/despeckle/filter/FilterInfo.java</sourceFileInclude>
+            <sourceFileInclude>org/despeckle/filter/Family.java</sourceFileInclude>
+            <sourceFileInclude>org/despeckle/filter/Parameter.java</sourceFileInclude>
+            <sourceFileInclude>org/despeckle/filter/Range.java</sourceFileInclude>
+            <sourceFileInclude>org/despeckle/filter/Settings.java</sourceFileInclude>
+            <sourceFileInclude>org/despeckle/filter/Context.java</sourceFileInclude>
+          </sourceFileIncludes>
+        </configuration>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>

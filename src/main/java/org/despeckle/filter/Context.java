@@ -19,12 +19,20 @@ public final class Context {
         this.source = source;
     }
 
-    /** Filtering these pixels, with nobody listening. */
+    /**
+     * Filtering these pixels, with nobody listening.
+     *
+     * @hidden
+     */
     public static Context of(Mask area) {
         return new Context(area, null, Progress.NONE, Estimates.Source.MEASURED);
     }
 
-    /** Filtering the whole image, with nobody listening. */
+    /**
+     * Filtering the whole image, with nobody listening.
+     *
+     * @hidden
+     */
     public static Context whole(Plane image) {
         return of(Mask.all(image.width(), image.height()));
     }
@@ -39,28 +47,45 @@ public final class Context {
         return progress;
     }
 
+    /** @hidden */
     public Context withProgress(Progress listener) {
         return new Context(area, homogeneous, listener, source);
     }
 
-    /** With a region that the user knows to hold only speckle, for the filters that can measure their noise there. */
+    /**
+     * With a region that the user knows to hold only speckle, for the filters that can measure their noise there.
+     *
+     * @hidden
+     */
     public Context withHomogeneous(Mask region) {
         return new Context(area, region, progress, source);
     }
 
-    /** Where image-wide statistics are taken. Find it once, from the filter's input. */
+    /**
+     * Where image-wide statistics are taken. Find it once, from the filter's input.
+     *
+     * @hidden
+     */
     public Tissue tissue(Plane grey) {
         return Tissue.find(grey, area).from(source);
     }
 
-    /** The user's homogeneous region as one block, or the tissue if there is none. */
+    /**
+     * The user's homogeneous region as one block, or the tissue if there is none.
+     *
+     * @hidden
+     */
     public Tissue noiseSample(Plane grey) {
         return homogeneous != null && hasHomogeneous()
                 ? Tissue.oneBlock(homogeneous).from(source)
                 : tissue(grey);
     }
 
-    /** Whether the user has marked some pixels as holding only speckle. */
+    /**
+     * Whether the user has marked some pixels as holding only speckle.
+     *
+     * @hidden
+     */
     public boolean hasHomogeneous() {
         return homogeneous != null && source.take(Estimates.Statistic.HOMOGENEOUS, homogeneous::count) > 0;
     }

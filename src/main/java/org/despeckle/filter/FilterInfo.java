@@ -4,11 +4,19 @@ import java.util.List;
 
 /** All that is said of a filter, declared once. Made with {@link #of} and the {@code with} methods. Immutable. */
 public final class FilterInfo {
-    /** The source of most filters, to be followed by the place in it. */
+    /**
+     * The source of most filters, to be followed by the place in it.
+     *
+     * @hidden
+     */
     public static final String BOOK =
             "Loizou and Pattichis, Despeckle Filtering for Ultrasound Imaging and Video, volume I, 2nd edition, 2015";
 
-    /** The source of the squeeze box filter, and of those that it was compared with. */
+    /**
+     * The source of the squeeze box filter, and of those that it was compared with.
+     *
+     * @hidden
+     */
     public static final String TAY = "Tay, Garson, Acton and Hossack, Ultrasound despeckling for contrast enhancement, "
             + "IEEE Transactions on Image Processing, 2010, doi:10.1109/TIP.2010.2044962";
 
@@ -74,7 +82,11 @@ public final class FilterInfo {
         return parameters;
     }
 
-    /** The parameters that {@link FilterSpec#withStrength} moves; none if the filter declares no strength. */
+    /**
+     * The parameters that {@link FilterSpec#withStrength} moves; none if the filter declares no strength.
+     *
+     * @hidden
+     */
     public List<Parameter<?>> strengthParameters() {
         return ladder.parameters();
     }
@@ -83,7 +95,11 @@ public final class FilterInfo {
         return ladder;
     }
 
-    /** The settings that a volume is filtered with in 3D, where no others are given. */
+    /**
+     * The settings that a volume is filtered with in 3D, where no others are given.
+     *
+     * @hidden
+     */
     public Settings defaults3d() {
         return defaults3d;
     }
@@ -93,7 +109,11 @@ public final class FilterInfo {
         return aliases;
     }
 
-    /** Its name in Loizou and Pattichis' book, such as DsFlsmv; empty if it is not there. */
+    /**
+     * Its name in Loizou and Pattichis' book, such as DsFlsmv; empty if it is not there.
+     *
+     * @hidden
+     */
     public String bookName() {
         return bookName;
     }
@@ -125,7 +145,11 @@ public final class FilterInfo {
         return copy;
     }
 
-    /** Declares that a parameter has another default in 3D. */
+    /**
+     * Declares that a parameter has another default in 3D.
+     *
+     * @hidden
+     */
     public <T> FilterInfo with3dDefault(Parameter<T> parameter, T value) {
         FilterInfo copy = copy();
         copy.defaults3d = defaults3d.with(parameter, value);
@@ -138,6 +162,7 @@ public final class FilterInfo {
         return copy;
     }
 
+    /** @hidden */
     public FilterInfo withBookName(String text) {
         FilterInfo copy = copy();
         copy.bookName = text;

@@ -29,6 +29,7 @@ public final class Settings {
         return changed.getOrDefault(parameter.id(), parameter.defaultText());
     }
 
+    /** @hidden */
     public boolean isDefault(Parameter<?> parameter) {
         return !changed.containsKey(parameter.id());
     }
@@ -42,7 +43,11 @@ public final class Settings {
         return new Settings(Map.copyOf(next), Set.copyOf(nextGiven));
     }
 
-    /** Whether a value was stated, even the default. */
+    /**
+     * Whether a value was stated, even the default.
+     *
+     * @hidden
+     */
     public boolean isGiven(Parameter<?> parameter) {
         return given.contains(parameter.id());
     }

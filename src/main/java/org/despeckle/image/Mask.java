@@ -94,11 +94,16 @@ public final class Mask {
         return count == width() * height();
     }
 
-    /** The smallest box that holds the set. */
+    /**
+     * The smallest box that holds the set.
+     *
+     * @hidden
+     */
     public Box bounds() {
         return bounds;
     }
 
+    /** @hidden */
     public Mask and(Mask other) {
         if (isAll() || other.isAll()) {
             return isAll() ? other : this;
@@ -106,11 +111,16 @@ public final class Mask {
         return of(width(), height(), (x, y) -> rows[y][x] && other.rows[y][x]);
     }
 
-    /** The values of one plane inside this set, and of the other outside it. */
+    /**
+     * The values of one plane inside this set, and of the other outside it.
+     *
+     * @hidden
+     */
     public Plane choose(Plane inside, Plane outside) {
         return isAll() ? inside : Plane.of(width(), height(), (x, y) -> (rows[y][x] ? inside : outside).get(x, y));
     }
 
+    /** @hidden */
     public Mask crop(Box box) {
         return of(box.width(), box.height(), (x, y) -> contains(box.x() + x, box.y() + y));
     }

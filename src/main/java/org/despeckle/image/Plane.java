@@ -53,6 +53,7 @@ public final class Plane {
         return rows.length;
     }
 
+    /** @hidden */
     public Box bounds() {
         return new Box(0, 0, width(), height());
     }
@@ -74,14 +75,22 @@ public final class Plane {
         return crop(bounds());
     }
 
-    /** A copy of a box that lies within this plane. */
+    /**
+     * A copy of a box that lies within this plane.
+     *
+     * @hidden
+     */
     public Plane crop(Box box) {
         float[][] part = new float[box.height()][];
         Arrays.setAll(part, y -> Arrays.copyOfRange(rows[box.y() + y], box.x(), box.right()));
         return new Plane(part);
     }
 
-    /** Each value times {@code to / from}, rounded once, so that 8-bit levels survive a trip through 16 bits. */
+    /**
+     * Each value times {@code to / from}, rounded once, so that 8-bit levels survive a trip through 16 bits.
+     *
+     * @hidden
+     */
     public Plane rescale(double from, double to) {
         if (from == to) {
             return this;

@@ -11,8 +11,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.despeckle.filter.FilterSpec;
 import org.despeckle.filter.Filters;
-import org.despeckle.image.DespeckleException;
 import org.despeckle.image.Depth;
+import org.despeckle.image.DespeckleException;
 import org.despeckle.image.Frame;
 import org.despeckle.image.Plane;
 import org.despeckle.image.Progress;
@@ -75,7 +75,8 @@ public final class Ultrasound implements AutoCloseable {
      */
     public static Ultrasound of(float[][] rows, double white) {
         Plane plane = new Plane(rows).copy();
-        ScanInfo info = ScanInfo.of(plane.width(), plane.height(), Depth.FLOAT, 1).withWhite(white);
+        ScanInfo info =
+                ScanInfo.of(plane.width(), plane.height(), Depth.FLOAT, 1).withWhite(white);
         return new Ultrasound(Scan.of(info, Frame.grey(plane)), List.of(), Recipe.of(List.of()));
     }
 
@@ -87,7 +88,8 @@ public final class Ultrasound implements AutoCloseable {
     /** With these filters after any earlier ones, each written {@code id} or {@code id:name=value,name=value}. */
     public Ultrasound filter(String... specs) {
         Stream<FilterSpec> added = Stream.of(specs).map(FilterSpec::parse);
-        return with(recipe.withFilters(Stream.concat(recipe.filters().stream(), added).toList()));
+        return with(recipe.withFilters(
+                Stream.concat(recipe.filters().stream(), added).toList()));
     }
 
     /** With a saved recipe in place of all earlier choices. */
@@ -132,12 +134,16 @@ public final class Ultrasound implements AutoCloseable {
 
     /** Empty if the scan is uncalibrated. */
     public OptionalDouble pixelWidthMm() {
-        return Stream.ofNullable(original.info().spacing()).mapToDouble(Spacing::x).findFirst();
+        return Stream.ofNullable(original.info().spacing())
+                .mapToDouble(Spacing::x)
+                .findFirst();
     }
 
     /** Empty if the scan is uncalibrated. */
     public OptionalDouble pixelHeightMm() {
-        return Stream.ofNullable(original.info().spacing()).mapToDouble(Spacing::y).findFirst();
+        return Stream.ofNullable(original.info().spacing())
+                .mapToDouble(Spacing::y)
+                .findFirst();
     }
 
     /** A copy of one frame's luminance after filtering, unrounded, as {@code [y][x]}. Frames count from 0. */

@@ -29,7 +29,18 @@ class UltrasoundTest {
     @Test
     void savesWhatApplyDoes() {
         Path byCommand = folder.resolve("command.png");
-        String[] words = {"apply", CYSTS.toString(), "-f", "lee", "-f", "gaussian", "--roi", "ellipse:9,9,200,99", "-o", byCommand.toString()};
+        String[] words = {
+            "apply",
+            CYSTS.toString(),
+            "-f",
+            "lee",
+            "-f",
+            "gaussian",
+            "--roi",
+            "ellipse:9,9,200,99",
+            "-o",
+            byCommand.toString()
+        };
         assertThat(Cli.run(words, (file, reader) -> {})).isZero();
         try (Ultrasound scan = Ultrasound.open(CYSTS)) {
             Ultrasound smooth = scan.filter("lee").within("ellipse:9,9,200,99").filter("gaussian");
@@ -46,11 +57,13 @@ class UltrasoundTest {
 
     @Test
     void measuresAgainstTheOriginalOrATruth() {
-        Ultrasound spike = Ultrasound.of(new float[][] {{10, 10, 10}, {10, 100, 10}, {10, 10, 10}}, 255).wholeImage();
+        Ultrasound spike = Ultrasound.of(new float[][] {{10, 10, 10}, {10, 100, 10}, {10, 10, 10}}, 255)
+                .wholeImage();
         Ultrasound flat = spike.filter("median:window=3,iterations=1");
         assertThat(flat.pixels(0)[1]).containsExactly(10, 10, 10);
         assertThat(flat.metrics().get("mse")).isCloseTo(90 * 90 / 9.0, within(1e-9));
-        Map<String, Double> clean = flat.metricsAgainst(Ultrasound.of(new float[][] {{8, 8, 8}, {8, 8, 8}, {8, 8, 8}}, 255), "rect:0,0,1,3", "rect:2,0,1,3");
+        Map<String, Double> clean = flat.metricsAgainst(
+                Ultrasound.of(new float[][] {{8, 8, 8}, {8, 8, 8}, {8, 8, 8}}, 255), "rect:0,0,1,3", "rect:2,0,1,3");
         assertThat(clean).containsEntry("mse", 4.0).containsKey("cnr");
         assertThat(spike.texture(0)).hasSize(61).containsEntry("fos_mean", 20.0);
         assertThatThrownBy(() -> spike.filter("medain")).hasMessageContaining("median");
@@ -64,7 +77,17 @@ class UltrasoundTest {
                 .collect(Collectors.joining(File.pathSeparator));
         Path sources = EXAMPLE.resolve("java/example");
         assertThat(ToolProvider.getSystemJavaCompiler()
-                        .run(null, null, null, "-proc:none", "-cp", library, "-d", folder.toString(), sources + "/Example.java", sources + "/Blend.java"))
+                        .run(
+                                null,
+                                null,
+                                null,
+                                "-proc:none",
+                                "-cp",
+                                library,
+                                "-d",
+                                folder.toString(),
+                                sources + "/Example.java",
+                                sources + "/Blend.java"))
                 .isZero();
         Path output = folder.resolve("out.png");
         Process example = new ProcessBuilder(
@@ -80,9 +103,14 @@ class UltrasoundTest {
         assertThat(example.waitFor()).isZero();
 
         float[][] smooth = Ultrasound.open(CYSTS).filter("lpnd").pixels(0);
-        Plane blended = Plane.of(480, 480, (x, y) -> Math.max(0, Math.min(255, 0.8 * smooth[y][x] + 0.2 * smooth[y][Math.max(0, x - 1)])));
+        Plane blended = Plane.of(
+                480,
+                480,
+                (x, y) -> Math.max(0, Math.min(255, 0.8 * smooth[y][x] + 0.2 * smooth[y][Math.max(0, x - 1)])));
         Planes.assertClose(new Plane(Ultrasound.open(output).pixels(0)), blended, 0.501);
         assertThat(Files.readString(Path.of("docs/library.md")))
-                .contains(Files.readAllLines(sources.resolve("Example.java")).subList(10, 15).stream().map(String::strip).toList());
+                .contains(Files.readAllLines(sources.resolve("Example.java")).subList(10, 15).stream()
+                        .map(String::strip)
+                        .toList());
     }
 }

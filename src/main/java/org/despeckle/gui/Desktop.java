@@ -7,6 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -21,6 +22,7 @@ import org.despeckle.image.DespeckleException;
 import org.despeckle.image.Scan;
 import org.despeckle.numeric.Parallel;
 import org.despeckle.phantom.Phantoms;
+import org.despeckle.study.WarmUp;
 import org.jspecify.annotations.Nullable;
 
 /** Starts JavaFX and the window. */
@@ -32,6 +34,11 @@ public final class Desktop {
 
     /** Shows the window, on a file or else on a sample, and returns when it is closed. */
     public static void launch(@Nullable Path file, Function<Path, Scan> reader) {
+        launch(file, reader, session -> {});
+    }
+
+    /** {@code shown} is called once the window is up. */
+    static void launch(@Nullable Path file, Function<Path, Scan> reader, Consumer<Session> shown) {
         Executor background = background(Parallel.threads());
         // Read while JavaFX starts.
         CompletableFuture<Document> asked = CompletableFuture.supplyAsync(
@@ -40,9 +47,10 @@ public final class Desktop {
         startToolkit();
         CompletableFuture<Stage> closed = new CompletableFuture<>();
         try {
-            CompletableFuture.runAsync(
+            CompletableFuture.supplyAsync(
                             () -> show(asked, Optional.ofNullable(file).filter(Project::isProject), background, closed),
                             Platform::runLater)
+                    .thenAcceptAsync(shown, Platform::runLater)
                     .join();
             closed.join();
         } finally {
@@ -78,7 +86,7 @@ public final class Desktop {
         }
     }
 
-    private static void show(
+    private static Session show(
             CompletableFuture<Document> asked,
             Optional<Path> project,
             Executor background,
@@ -104,6 +112,8 @@ public final class Desktop {
         stage.setOnHidden(event -> closed.complete(stage));
         window.show();
         project.ifPresent(window::open);
+        session.jobs().whenIdle(() -> background.execute(WarmUp::run));
+        return session;
     }
 
     private static Document sample() {

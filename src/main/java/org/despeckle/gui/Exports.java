@@ -158,8 +158,7 @@ final class Exports implements Exporter {
     private void write(Path file, boolean replace, BiFunction<OutputFile, Progress, List<String>> work) {
         List<Path> inputs = session.bench().document().inputs();
         session.jobs()
-                .lane()
-                .run(
+                .write(
                         "Saving",
                         job -> work.apply(OutputFile.of(file, replace, inputs), job),
                         notes -> session.notices().inform(("Saved " + file + "  " + String.join(" ", notes)).strip()));

@@ -122,7 +122,12 @@ final class FileActions {
     }
 
     void quit(Runnable close) {
-        leave(keeper.hasUnsavedWork(), close);
+        Runnable leave = () -> leave(keeper.hasUnsavedWork(), close);
+        if (session.jobs().isWriting()) {
+            dialogs.confirm("Quit", "An export or a study is still being written. Stop it?", "Stop and quit", leave);
+        } else {
+            leave.run();
+        }
     }
 
     private void show(Document document) {

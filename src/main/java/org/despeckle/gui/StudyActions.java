@@ -41,7 +41,7 @@ final class StudyActions {
     }
 
     private void run(Study study) {
-        session.jobs().lane().run("Running the study", job -> Batch.run(study, job, note -> {}), this::finished);
+        session.jobs().write("Running the study", job -> Batch.run(study, job, note -> {}), this::finished);
     }
 
     private void finished(Batch.Summary summary) {

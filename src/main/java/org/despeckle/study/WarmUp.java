@@ -21,8 +21,10 @@ public final class WarmUp {
     public static void run() {
         Random random = new Random(1);
         Plane strip = Plane.of(WIDTH, HEIGHT, (x, y) -> 60 + y + 20 * random.nextGaussian());
-        Parallel.withThreads(1, () -> Stream.concat(Filters.recommended().stream(), Filters.all().stream())
-                .map(filter -> FilterSpec.of(filter).apply(strip, Context.whole(strip)))
-                .toList());
+        Parallel.withThreads(
+                1,
+                () -> Stream.concat(Filters.recommended().stream(), Filters.all().stream())
+                        .map(filter -> FilterSpec.of(filter).apply(strip, Context.whole(strip)))
+                        .toList());
     }
 }

@@ -46,6 +46,7 @@ public final class ColdStart {
     }
 
     private static void report(String what) {
-        System.out.println((System.currentTimeMillis() - clicked) + " ms from " + (clicks == 0 ? "launch" : "click") + " to " + what);
+        System.out.println((System.currentTimeMillis() - clicked) + " ms from " + (clicks == 0 ? "launch" : "click")
+                + " to " + what);
     }
 }

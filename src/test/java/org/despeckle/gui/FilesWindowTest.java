@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import javafx.scene.Node;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -139,6 +140,17 @@ class FilesWindowTest extends WindowFixture {
         choose("lee");
         click("_File", "Quit", "Discard");
         assertThat(stage.isShowing()).isFalse();
+    }
+
+    @Test
+    void quittingAsksBeforeStoppingAnExport() {
+        CompletableFuture<Path> endless = new CompletableFuture<>();
+        interact(() -> session.jobs().write("Saving", job -> endless.join(), file -> {}));
+        push(KeyCode.SHORTCUT, KeyCode.Q);
+        assertThat(stage.isShowing()).isTrue();
+        click("Stop and quit");
+        assertThat(stage.isShowing()).isFalse();
+        endless.complete(input);
     }
 
     @Test

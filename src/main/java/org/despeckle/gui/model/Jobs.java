@@ -28,13 +28,13 @@ public final class Jobs {
     /** One piece of work, which stops at its next report once it is cancelled. */
     public final class Job implements Progress {
         private final String label;
-        private final Runnable onAbandoned;
+        private final Lane lane;
         private volatile double fraction;
         private volatile boolean cancelled;
 
-        private Job(String label, Runnable onAbandoned) {
+        private Job(String label, Lane lane) {
             this.label = label;
-            this.onAbandoned = onAbandoned;
+            this.lane = lane;
         }
 
         public String label() {
@@ -69,13 +69,14 @@ public final class Jobs {
 
         private void abandon() {
             stop();
-            onAbandoned.run();
+            lane.onAbandoned.run();
         }
     }
 
     /** A series of jobs in which a newer one cancels the one before. */
     public final class Lane {
         private final Runnable onAbandoned;
+        private boolean writes;
         private @Nullable Job latest;
 
         private Lane(Runnable onAbandoned) {
@@ -84,7 +85,7 @@ public final class Jobs {
 
         public <T> void run(String label, Function<Job, T> work, Consumer<T> done) {
             stop();
-            Job job = new Job(label, onAbandoned);
+            Job job = new Job(label, this);
             latest = job;
             running.add(job);
             background.execute(() -> execute(job, work, done));
@@ -108,6 +109,17 @@ public final class Jobs {
         }
     }
 
+    /** For one job that writes files, and so should not be cut short unasked. */
+    public <T> void write(String label, Function<Job, T> work, Consumer<T> done) {
+        Lane lane = lane();
+        lane.writes = true;
+        lane.run(label, work, done);
+    }
+
+    public boolean isWriting() {
+        return running.stream().anyMatch(job -> job.lane.writes);
+    }
+
     public Lane lane() {
         return lane(() -> {});
     }
@@ -123,7 +135,7 @@ public final class Jobs {
     }
 
     /** Runs an action once the jobs that are running now have ended. */
-    void whenIdle(Runnable action) {
+    public void whenIdle(Runnable action) {
         List<Job> awaited = List.copyOf(running);
         InvalidationListener check = new InvalidationListener() {
             @Override

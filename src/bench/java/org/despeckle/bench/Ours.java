@@ -1,0 +1,59 @@
+package org.despeckle.bench;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.despeckle.filter.Context;
+import org.despeckle.filter.FilterSpec;
+import org.despeckle.filter.Filters;
+import org.despeckle.image.Mask;
+import org.despeckle.image.Plane;
+import org.despeckle.measure.Comparison;
+import org.despeckle.measure.Metric;
+import org.despeckle.measure.texture.Texture;
+import org.despeckle.numeric.Moments;
+
+/** Despeckle's jobs. Each includes its checks, its noise estimates and the allocation of its result. */
+final class Ours {
+    private Ours() {}
+
+    /** A filter in its written form, or {@code catalogue}, {@code metrics}, {@code texture} or {@code box:SIDE}. */
+    static Supplier<Object> job(String name, Plane image) {
+        if (name.startsWith("box:")) {
+            int side = Integer.parseInt(name.substring("box:".length()));
+            return () -> Moments.of(image, side);
+        }
+        return switch (name) {
+            case "catalogue" -> catalogue(image);
+            case "metrics" -> metrics(image);
+            case "texture" -> () -> Texture.measure(image, Mask.all(image.width(), image.height()));
+            default -> filter(FilterSpec.parse(name), image);
+        };
+    }
+
+    private static Supplier<Object> filter(FilterSpec spec, Plane image) {
+        return () -> spec.apply(image, Context.whole(image));
+    }
+
+    private static Supplier<Object> catalogue(Plane image) {
+        return () -> Filters.all().stream()
+                .map(each -> filter(FilterSpec.of(each), image).get())
+                .toList();
+    }
+
+    private static Supplier<Object> metrics(Plane image) {
+        Plane filtered = FilterSpec.parse("lsmv").apply(image, Context.whole(image));
+        Mask all = Mask.all(image.width(), image.height());
+        List<Mask> regions = List.of(square(image, 304, 44), square(image, 208, 44));
+        return () -> {
+            Comparison comparison = new Comparison(image, filtered, image, 255, all, regions);
+            return Arrays.stream(Metric.values())
+                    .mapToDouble(metric -> metric.of(comparison))
+                    .toArray();
+        };
+    }
+
+    private static Mask square(Plane image, int left, int top) {
+        return Mask.of(image.width(), image.height(), (x, y) -> x >= left && x < left + 56 && y >= top && y < top + 56);
+    }
+}

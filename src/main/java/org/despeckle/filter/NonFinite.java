@@ -1,5 +1,6 @@
 package org.despeckle.filter;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -7,6 +8,7 @@ import org.despeckle.image.Mask;
 import org.despeckle.image.Plane;
 import org.despeckle.image.Volume;
 import org.despeckle.numeric.Nearest;
+import org.despeckle.numeric.Rows;
 import org.despeckle.numeric.Slices;
 
 /** Finds the pixels of a float image that hold NaN or an infinity, and puts them back after filtering. */
@@ -15,12 +17,14 @@ final class NonFinite {
 
     /** All the other pixels. */
     static Mask finitePixels(Plane image) {
+        // 0 times a finite number is 0, and NaN otherwise; unlike a test of each pixel, this vectorises.
+        float[] zeros = new float[image.width()];
+        float[] columns = new float[image.width()];
         for (int y = 0; y < image.height(); y++) {
-            for (float value : image.row(y)) {
-                if (!Float.isFinite(value)) {
-                    return Mask.of(image.width(), image.height(), (x, row) -> Float.isFinite(image.get(x, row)));
-                }
-            }
+            Rows.addProduct(image.row(y), zeros, columns);
+        }
+        if (!Arrays.equals(columns, zeros)) {
+            return Mask.of(image.width(), image.height(), (x, y) -> Float.isFinite(image.get(x, y)));
         }
         return Mask.all(image.width(), image.height());
     }

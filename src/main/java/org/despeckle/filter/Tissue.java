@@ -3,12 +3,12 @@ package org.despeckle.filter;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.despeckle.filter.Estimates.Statistic;
 import org.despeckle.image.Box;
 import org.despeckle.image.Mask;
 import org.despeckle.image.Plane;
 import org.despeckle.numeric.Parallel;
+import org.despeckle.numeric.Ranks;
 import org.despeckle.numeric.Rows;
 
 /**
@@ -129,11 +129,7 @@ public final class Tissue {
 
     /** The value below which so many per cent lie, interpolated between ranks as NumPy does. */
     public double percentile(Plane values, double percent) {
-        return source.take(
-                Statistic.PERCENTILE,
-                () -> new Percentile(percent)
-                        .withEstimationType(Percentile.EstimationType.R_7)
-                        .evaluate(pick(values)));
+        return source.take(Statistic.PERCENTILE, () -> Ranks.percentile(pick(values), percent));
     }
 
     /** The least and the greatest value. */
@@ -165,9 +161,9 @@ public final class Tissue {
 
     /** Overwrites the values. */
     static double medianDeviation(double[] picked) {
-        double median = new Median().evaluate(picked);
+        double median = Ranks.percentile(picked, 50);
         Arrays.setAll(picked, i -> Math.abs(picked[i] - median));
-        return new Median().evaluate(picked);
+        return Ranks.percentile(picked, 50);
     }
 
     /** The speckle's standard deviation as a fraction of the brightness: √median(variance/mean²) over the blocks. */

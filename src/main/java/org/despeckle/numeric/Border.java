@@ -1,6 +1,7 @@
 package org.despeckle.numeric;
 
 import org.despeckle.image.Plane;
+import org.despeckle.image.Progress;
 
 /** How an image continues beyond its edge, however far. */
 public enum Border {
@@ -21,11 +22,11 @@ public enum Border {
 
     /** The image with a margin on every side. */
     public Plane pad(Plane image, int margin) {
-        Plane padded = new Plane(image.width() + 2 * margin, image.height() + 2 * margin);
-        for (int y = 0; y < padded.height(); y++) {
-            shift(image.row(index(y - margin, image.height())), -margin, padded.row(y));
-        }
-        return padded;
+        return Neighbourhood.byRows(image.height() + 2 * margin, Progress.NONE, y -> {
+            float[] row = new float[image.width() + 2 * margin];
+            shift(image.row(index(y - margin, image.height())), -margin, row);
+            return row;
+        });
     }
 
     /**

@@ -1,6 +1,7 @@
 package org.despeckle.numeric;
 
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.despeckle.image.Plane;
 import org.despeckle.image.Progress;
 
@@ -29,9 +30,15 @@ public final class Neighbourhood {
 
     /** Makes the rows of a plane in parallel, reporting after each. */
     public static Plane byRows(int height, Progress progress, IntFunction<float[]> row) {
+        return byRowsWithScratch(height, progress, () -> row);
+    }
+
+    /** Like {@link #byRows}, but each thread gets its own function from the supplier, which may hold scratch arrays. */
+    public static Plane byRowsWithScratch(int height, Progress progress, Supplier<IntFunction<float[]>> makers) {
         float[][] rows = new float[height][];
         Tally tally = new Tally(progress, height);
         Parallel.rows(height, (from, to) -> {
+            IntFunction<float[]> row = makers.get();
             for (int y = from; y < to; y++) {
                 rows[y] = row.apply(y);
                 tally.step();

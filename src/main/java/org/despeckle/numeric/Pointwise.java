@@ -2,6 +2,7 @@ package org.despeckle.numeric;
 
 import java.util.function.DoubleUnaryOperator;
 import org.despeckle.image.Plane;
+import org.despeckle.image.Progress;
 
 /** Operations on planes that treat each pixel alone. Each returns a new plane. */
 public final class Pointwise {
@@ -9,16 +10,13 @@ public final class Pointwise {
 
     /** Evaluates the function in double precision. Not vectorised, so keep it out of iterations. */
     public static Plane map(Plane image, DoubleUnaryOperator function) {
-        Plane result = new Plane(image.width(), image.height());
-        Parallel.rows(image.height(), (from, to) -> {
-            for (int y = from; y < to; y++) {
-                float[] in = image.row(y);
-                float[] out = result.row(y);
-                for (int x = 0; x < out.length; x++) {
-                    out[x] = (float) function.applyAsDouble(in[x]);
-                }
+        return Neighbourhood.byRows(image.height(), Progress.NONE, y -> {
+            float[] in = image.row(y);
+            float[] out = new float[in.length];
+            for (int x = 0; x < out.length; x++) {
+                out[x] = (float) function.applyAsDouble(in[x]);
             }
+            return out;
         });
-        return result;
     }
 }

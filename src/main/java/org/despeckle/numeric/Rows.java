@@ -23,6 +23,13 @@ public final class Rows {
         }
     }
 
+    /** sum += a */
+    public static void add(double[] a, double[] sum) {
+        for (int x = 0; x < sum.length; x++) {
+            sum[x] += a[x];
+        }
+    }
+
     /** sum += a·b */
     public static void addProduct(float[] a, float[] b, float[] sum) {
         for (int x = 0; x < sum.length; x++) {
@@ -104,7 +111,7 @@ public final class Rows {
     }
 
     /** Divides in place, which keeps the mean of equal whole numbers exact where a reciprocal would not. */
-    static void divide(float[] row, float divisor) {
+    private static void divide(float[] row, float divisor) {
         for (int x = 0; x < row.length; x++) {
             row[x] /= divisor;
         }

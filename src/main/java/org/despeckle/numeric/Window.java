@@ -7,15 +7,11 @@ public final class Window {
     private final int side;
     private final float[][] stacked;
     private final float[][] shifted;
-    private final float[] columnMean;
-    private final float[] columnVariance;
 
     public Window(int side, int width) {
         this.side = side;
         stacked = new float[side][];
         shifted = new float[side][width];
-        columnMean = new float[width];
-        columnVariance = new float[width];
     }
 
     /** The sum of the {@code side} values around each value of one row. {@code out} may be that row. */
@@ -27,16 +23,6 @@ public final class Window {
     public void sum(Plane image, int y, float[] out) {
         Rows.sum(rowsAround(image, y), 0, side, out);
         sumAcross(out, out);
-    }
-
-    /** The mean and population variance of the square around each pixel of row y. */
-    void moments(Plane image, int y, float[] mean, float[] variance) {
-        // The variance of a square is the variance of its columns' means plus the mean of their variances.
-        Rows.moments(rowsAround(image, y), columnMean, columnVariance);
-        Rows.moments(shifts(columnMean), mean, variance);
-        sumAcross(columnVariance, columnVariance);
-        Rows.divide(columnVariance, side);
-        Rows.add(columnVariance, variance);
     }
 
     private float[][] rowsAround(Plane image, int y) {

@@ -1,5 +1,6 @@
 package org.despeckle.filter.local;
 
+import java.util.Arrays;
 import org.despeckle.filter.Context;
 import org.despeckle.filter.Divisor;
 import org.despeckle.filter.Family;
@@ -65,8 +66,13 @@ public final class Lsminsc implements Filter {
         int width = image.width();
         Plane padded = Border.REPEAT_EDGE.pad(image, side - 1);
         double[][] scores = new double[image.height() + side - 1][width];
-        Plane means = Neighbourhood.byRows(
-                scores.length, progress.part(0, 2), y -> bestAcross(padded, y, side, criterion, scores[y]));
+        Plane means = Neighbourhood.byRowsWithScratch(scores.length, progress.part(0, 2), () -> {
+            PowerSums squares = new PowerSums(side, side, width + side - 1);
+            return y -> {
+                squares.measure(padded, 0, y);
+                return bestAcross(squares, side, criterion, scores[y]);
+            };
+        });
         return Neighbourhood.byRows(image.height(), progress.part(1, 2), y -> {
             float[] out = new float[width];
             for (int x = 0; x < width; x++) {
@@ -80,15 +86,10 @@ public final class Lsminsc implements Filter {
         });
     }
 
-    /** Of the squares with this top that each pixel can choose from, returns the best one's mean and fills its score. */
-    private static float[] bestAcross(Plane padded, int top, int side, Criterion criterion, double[] bestScores) {
+    /** Of the squares in this row that each pixel can choose from, returns the best one's mean and fills its score. */
+    private static float[] bestAcross(PowerSums squares, int side, Criterion criterion, double[] bestScores) {
         double[] scores = new double[bestScores.length + side - 1];
-        float[] means = new float[scores.length];
-        for (int left = 0; left < scores.length; left++) {
-            PowerSums square = PowerSums.of(padded, left, top, side, side);
-            scores[left] = score(square, criterion);
-            means[left] = (float) square.mean();
-        }
+        Arrays.setAll(scores, left -> score(squares, left, criterion));
         float[] bestMeans = new float[bestScores.length];
         for (int x = 0; x < bestScores.length; x++) {
             int best = x;
@@ -96,19 +97,19 @@ public final class Lsminsc implements Filter {
                 best = scores[left] < scores[best] ? left : best;
             }
             bestScores[x] = scores[best];
-            bestMeans[x] = means[best];
+            bestMeans[x] = (float) (squares.sum[best] / squares.n);
         }
         return bestMeans;
     }
 
     /** Ranks squares as the criterion does, without its roots and constant factors. */
-    private static double score(PowerSums square, Criterion criterion) {
-        double sum = Math.max(square.sum(), square.n() * Divisor.EPSILON);
+    private static double score(PowerSums sums, int left, Criterion criterion) {
+        double sum = Math.max(sums.sum[left], sums.n * Divisor.EPSILON);
         return switch (criterion) {
-            case SPECKLE -> square.squares() / sum;
-            case VARIANCE -> square.squares();
-            case SKEWNESS -> Math.abs(square.cubes()) / (sum * sum);
-            case KURTOSIS -> square.fourths() / (sum * sum * sum * sum);
+            case SPECKLE -> sums.squares[left] / sum;
+            case VARIANCE -> sums.squares[left];
+            case SKEWNESS -> Math.abs(sums.cubes[left]) / (sum * sum);
+            case KURTOSIS -> sums.fourths[left] / (sum * sum * sum * sum);
         };
     }
 }

@@ -1,11 +1,13 @@
 package org.despeckle.filter.local;
 
+import java.util.List;
 import org.despeckle.filter.Context;
 import org.despeckle.filter.Family;
 import org.despeckle.filter.Filter;
 import org.despeckle.filter.FilterInfo;
 import org.despeckle.filter.Parameter;
 import org.despeckle.filter.Settings;
+import org.despeckle.image.Box;
 import org.despeckle.image.Plane;
 
 /**
@@ -30,13 +32,9 @@ public final class Lsmvsk1d implements Filter {
 
     @Override
     public Plane apply(Plane grey, Settings settings, Context context) {
-        return HigherMoments.filter(
-                grey, settings.get(HigherMoments.WINDOW), settings.get(ITERATIONS), context, Lsmvsk1d::calmerLine);
-    }
-
-    private static HigherMoments calmerLine(Plane padded, int left, int top, int side) {
-        HigherMoments row = HigherMoments.of(PowerSums.of(padded, left, top + side / 2, side, 1));
-        HigherMoments column = HigherMoments.of(PowerSums.of(padded, left + side / 2, top, 1, side));
-        return row.variance() <= column.variance() ? row : column;
+        int side = settings.get(HigherMoments.WINDOW);
+        Box row = new Box(0, side / 2, side, 1);
+        Box column = new Box(side / 2, 0, 1, side);
+        return HigherMoments.filter(grey, side, settings.get(ITERATIONS), context, List.of(row, column));
     }
 }

@@ -1,11 +1,13 @@
 package org.despeckle.filter.local;
 
+import java.util.List;
 import org.despeckle.filter.Context;
 import org.despeckle.filter.Family;
 import org.despeckle.filter.Filter;
 import org.despeckle.filter.FilterInfo;
 import org.despeckle.filter.Parameter;
 import org.despeckle.filter.Settings;
+import org.despeckle.image.Box;
 import org.despeckle.image.Plane;
 
 /**
@@ -29,11 +31,7 @@ public final class Lsmvsk2d implements Filter {
 
     @Override
     public Plane apply(Plane grey, Settings settings, Context context) {
-        return HigherMoments.filter(
-                grey, settings.get(HigherMoments.WINDOW), settings.get(ITERATIONS), context, Lsmvsk2d::square);
-    }
-
-    private static HigherMoments square(Plane padded, int left, int top, int side) {
-        return HigherMoments.of(PowerSums.of(padded, left, top, side, side));
+        int side = settings.get(HigherMoments.WINDOW);
+        return HigherMoments.filter(grey, side, settings.get(ITERATIONS), context, List.of(new Box(0, 0, side, side)));
     }
 }

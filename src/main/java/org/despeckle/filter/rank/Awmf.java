@@ -68,13 +68,11 @@ public final class Awmf implements Filter {
         int[] rank = new int[width];
         float[] trial = new float[width];
         float[] above = new float[width];
-        float[] flags = new float[width];
         for (int step = Integer.highestOneBit(sorted.length); step > 0; step /= 2) {
             pick(sorted, rank, step - 1, trial);
             Arrays.fill(above, 0);
             for (int place = 0; place < window.length; place++) {
-                flagAbove(window[place], trial, flags);
-                Rows.addProduct(weights[place], flags, above);
+                addIfAbove(window[place], trial, weights[place], above);
             }
             for (int x = 0; x < width; x++) {
                 rank[x] += 2 * above[x] > total[x] ? step : 0;
@@ -90,9 +88,9 @@ public final class Awmf implements Filter {
         }
     }
 
-    private static void flagAbove(float[] value, float[] limit, float[] out) {
-        for (int x = 0; x < out.length; x++) {
-            out[x] = Flag.positive(value[x] - limit[x]);
+    private static void addIfAbove(float[] value, float[] limit, float[] weight, float[] sum) {
+        for (int x = 0; x < sum.length; x++) {
+            sum[x] += weight[x] * Flag.positive(value[x] - limit[x]);
         }
     }
 

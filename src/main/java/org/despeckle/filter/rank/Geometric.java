@@ -11,6 +11,7 @@ import org.despeckle.filter.Settings;
 import org.despeckle.image.Plane;
 import org.despeckle.numeric.Border;
 import org.despeckle.numeric.Parallel;
+import org.despeckle.numeric.Pointwise;
 import org.despeckle.numeric.Rows;
 
 /**
@@ -43,7 +44,7 @@ public final class Geometric implements Filter {
 
     @Override
     public Plane apply(Plane grey, Settings settings, Context context) {
-        Plane image = Plane.of(grey.width(), grey.height(), (x, y) -> Math.floor(grey.get(x, y) + 0.5));
+        Plane image = Pointwise.map(grey, value -> Math.floor(value + 0.5));
         Plane spare = new Plane(grey.width(), grey.height());
         int steps = settings.get(ITERATIONS) * RULES.size();
         for (int i = 0; i < steps; i++) {

@@ -53,7 +53,7 @@ record Sweep(int side, int depth) {
     Plane pass(Plane image, Progress progress, IntFunction<Kernel> kernels) {
         int strips = (image.width() - 1) / Math.min(WIDEST_STRIP, BUDGET / (side * side)) + 1;
         int width = (image.width() - 1) / strips + 1;
-        Plane result = new Plane(image.width(), image.height());
+        float[][] result = new float[image.height()][];
         Tally tally = new Tally(progress, (long) strips * image.height());
         Parallel.rows(image.height(), (from, to) -> {
             float[][] window = new float[places()][width];
@@ -64,13 +64,16 @@ record Sweep(int side, int depth) {
                     load(image, left, y, y == from ? 0 : scroll(window), window);
                     float[][] rows = kernel.apply(window);
                     for (int i = 0; i < Math.min(depth, to - y); i++) {
-                        System.arraycopy(rows[i], 0, result.row(y + i), left, width);
+                        if (strip == 0) {
+                            result[y + i] = new float[image.width()];
+                        }
+                        System.arraycopy(rows[i], 0, result[y + i], left, width);
                         tally.step();
                     }
                 }
             }
         });
-        return result;
+        return new Plane(result);
     }
 
     /** Moves a window's rows up for the kernel's next call, and returns the first place that must be filled anew. */

@@ -1,0 +1,119 @@
+package org.despeckle.numeric;
+
+import java.util.Arrays;
+import org.despeckle.image.Plane;
+
+/**
+ * The sums of the values and of their squares in odd squares, at a cost that does not depend on the side. The image is
+ * cut into blocks as long as the side, so a window is the tail of one block and the head of the next (van Herk, Pattern
+ * Recognition Letters 13, 1992). Unlike a running sum this never subtracts, so a pixel leaves no trace in windows that
+ * do not hold it. Holds scratch rows, so one a thread.
+ */
+final class BoxSums {
+    /** A variance below this share of the mean square is the rounding error of a flat window. */
+    private static final double ROUNDING = 1e-14;
+
+    private final Plane image;
+    private final int side;
+    private final float[] padded;
+    private final Sums[] tails;
+    private final Sums head;
+
+    private record Sums(double[] values, double[] squares) {
+        Sums(int length) {
+            this(new double[length], new double[length]);
+        }
+
+        void add(Sums other) {
+            Rows.add(other.values, values);
+            Rows.add(other.squares, squares);
+        }
+    }
+
+    BoxSums(Plane image, int side) {
+        this.image = image;
+        this.side = side;
+        int length = (image.width() + side - 1) / side * side;
+        padded = new float[length + side];
+        tails = new Sums[side];
+        Arrays.setAll(tails, i -> new Sums(length));
+        head = new Sums(length);
+    }
+
+    /** Makes the rows of means and variances from {@code from} up to but not including {@code to}. */
+    void moments(int from, int to, float[][] mean, float[][] variance) {
+        // Blocks lie where they would for the whole image, so that rounding does not depend on the band.
+        int first = from - from % side;
+        for (int i = 0; i < side; i++) {
+            sumAcross(first + i - side / 2, tails[i]);
+        }
+        for (int y = first; y < to; y++) {
+            if (y % side == 0) {
+                startBlock();
+            }
+            Sums tail = tails[y % side];
+            if (y >= from) {
+                mean[y] = new float[image.width()];
+                variance[y] = new float[image.width()];
+                finish(tail, mean[y], variance[y]);
+            }
+            // The spent tail makes room for a row of the next block.
+            sumAcross(y + side / 2 + 1, tail);
+            head.add(tail);
+        }
+    }
+
+    private void startBlock() {
+        for (int i = side - 2; i >= 0; i--) {
+            tails[i].add(tails[i + 1]);
+        }
+        Arrays.fill(head.values, 0);
+        Arrays.fill(head.squares, 0);
+    }
+
+    private void sumAcross(int y, Sums out) {
+        Border.REPEAT_EDGE.shift(image.row(Border.REPEAT_EDGE.index(y, image.height())), -side / 2, padded);
+        double[] values = out.values;
+        double[] squares = out.squares;
+        // One long loop each way, since the JIT's entry into a loop costs more than a short block does.
+        double sum = 0;
+        double sumOfSquares = 0;
+        int left = side;
+        for (int x = values.length - 1; x >= 0; x--) {
+            double value = padded[x];
+            values[x] = sum += value;
+            squares[x] = sumOfSquares += value * value;
+            if (--left == 0) {
+                left = side;
+                sum = 0;
+                sumOfSquares = 0;
+            }
+        }
+        for (int x = 0; x < values.length; x++) {
+            values[x] += sum;
+            squares[x] += sumOfSquares;
+            double value = padded[x + side];
+            sum += value;
+            sumOfSquares += value * value;
+            if (--left == 0) {
+                left = side;
+                sum = 0;
+                sumOfSquares = 0;
+            }
+        }
+    }
+
+    private void finish(Sums tail, float[] mean, float[] variance) {
+        tail.add(head);
+        double[] values = tail.values;
+        double[] squares = tail.squares;
+        double share = 1.0 / (side * side);
+        for (int x = 0; x < mean.length; x++) {
+            double average = values[x] * share;
+            double meanSquare = squares[x] * share;
+            double spread = meanSquare - average * average;
+            mean[x] = (float) average;
+            variance[x] = spread <= ROUNDING * meanSquare ? 0 : (float) spread;
+        }
+    }
+}

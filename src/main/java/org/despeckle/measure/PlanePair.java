@@ -9,6 +9,7 @@ import org.despeckle.image.Box;
 import org.despeckle.image.Mask;
 import org.despeckle.image.Plane;
 import org.despeckle.numeric.Parallel;
+import org.despeckle.numeric.Rows;
 
 /**
  * Two planes of one size, summed over a mask. Each row is summed on its own and the rows are then added from the top,
@@ -94,17 +95,18 @@ record PlanePair(Plane a, Plane b, Mask mask) {
     }
 
     private void read(int left, int y, double[] rowA, double[] rowB) {
-        float[] inA = a.row(y);
-        float[] inB = b.row(y);
-        for (int x = 0; x < rowA.length; x++) {
-            rowA[x] = inA[left + x];
-            rowB[x] = inB[left + x];
-        }
+        Rows.widen(a.row(y), left, rowA);
+        Rows.widen(b.row(y), left, rowB);
+        shareMissing(rowA, rowB);
+    }
+
+    private static void shareMissing(double[] rowA, double[] rowB) {
         for (int x = 0; x < rowA.length; x++) {
             // 0 times a finite number is 0, and NaN otherwise; unlike a test, this vectorises.
-            double missing = 0 * (rowA[x] + rowB[x]);
-            rowA[x] += missing;
-            rowB[x] += missing;
+            double first = rowA[x];
+            double second = rowB[x];
+            rowA[x] = first + 0 * (first + second);
+            rowB[x] = second + 0 * (first + second);
         }
     }
 }

@@ -19,6 +19,9 @@ public final class Parallel {
     /** Fewer rows than this are done sooner than another thread wakes. */
     private static final int LEAST_ROWS = 16;
 
+    /** About what it costs to put a thread to sleep and wake it. */
+    private static final long SPIN_NANOS = 100_000;
+
     private Parallel() {}
 
     /** Work on the rows from {@code from} up to but not including {@code to}. */
@@ -58,9 +61,22 @@ public final class Parallel {
         }
         worker.run();
         for (int i = others.size() - 1; i >= 0; i--) {
-            others.get(i).quietlyJoin();
+            await(others.get(i));
         }
         rethrow(failure.get());
+    }
+
+    /** Equal shares end almost together, and iterative filters wait after every pass, so it spins before it sleeps. */
+    private static void await(ForkJoinTask<?> worker) {
+        if (worker.tryUnfork()) {
+            // It never started, and no task is left for it.
+            return;
+        }
+        long start = System.nanoTime();
+        while (!worker.isDone() && System.nanoTime() - start < SPIN_NANOS) {
+            Thread.onSpinWait();
+        }
+        worker.quietlyJoin();
     }
 
     /** The number of threads that work is shared among here. */

@@ -59,6 +59,13 @@ public final class Rows {
         }
     }
 
+    /** out = the values from {@code left} on. Converting does not vectorise, so it is kept out of other loops. */
+    public static void widen(float[] in, int left, double[] out) {
+        for (int x = 0; x < out.length; x++) {
+            out[x] = in[left + x];
+        }
+    }
+
     /** out = √in */
     public static void sqrt(float[] in, float[] out) {
         for (int x = 0; x < out.length; x++) {

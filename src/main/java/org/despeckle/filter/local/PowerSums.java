@@ -40,7 +40,7 @@ final class PowerSums {
             Arrays.fill(row, 0);
         }
         for (int y = 0; y < lines.length; y++) {
-            widen(image.row(top + y), left, lines[y]);
+            Rows.widen(image.row(top + y), left, lines[y]);
             Rows.add(lines[y], columns);
         }
         for (int dx = 0; dx < width; dx++) {
@@ -53,12 +53,6 @@ final class PowerSums {
                 centre(shifted, n, sum, squares);
                 addHigherPowers(shifted, cubes, fourths);
             }
-        }
-    }
-
-    private static void widen(float[] row, int left, double[] out) {
-        for (int x = 0; x < out.length; x++) {
-            out[x] = row[left + x];
         }
     }
 

@@ -75,7 +75,8 @@ public final class Awmf implements Filter {
                 addIfAbove(window[place], trial, weights[place], above);
             }
             for (int x = 0; x < width; x++) {
-                rank[x] += 2 * above[x] > total[x] ? step : 0;
+                // A sign bit, since the processor cannot predict which half holds the median.
+                rank[x] += step * (Float.floatToRawIntBits(total[x] - 2 * above[x]) >>> 31);
             }
         }
         pick(sorted, rank, 0, trial);
@@ -99,6 +100,9 @@ public final class Awmf implements Filter {
         private final int centre;
         private final Spread spread;
         private final double[] slopes;
+        private final double[] dividend;
+        private final double[] divisor;
+        private final double[] weight;
         private final float[][] byDistance;
         private final float[][] byPlace;
 
@@ -116,6 +120,9 @@ public final class Awmf implements Filter {
             slopes = Arrays.stream(squaredDistances)
                     .mapToDouble(d -> scale * Math.sqrt(d))
                     .toArray();
+            dividend = new double[width];
+            divisor = new double[width];
+            weight = new double[width];
             byDistance = new float[squaredDistances.length][width];
             byPlace = new float[squared.length][];
             Arrays.setAll(byPlace, place -> byDistance[Arrays.binarySearch(squaredDistances, squared[place])]);
@@ -127,13 +134,27 @@ public final class Awmf implements Filter {
             float[] middle = window[count / 2];
             for (int x = 0; x < middle.length; x++) {
                 // v/m as one quotient of whole numbers, so that an exact half stays exact.
-                double dividend = Math.abs(spread.scaledVariance(x));
-                double divisor = count * Math.max(spread.sum(x, middle[x]), count * Divisor.EPSILON);
-                for (int i = 0; i < slopes.length; i++) {
-                    byDistance[i][x] = Math.max(0, (int) (centre + 0.5 - slopes[i] * dividend / divisor));
-                }
+                dividend[x] = Math.abs(spread.scaledVariance(x));
+                divisor[x] = count * Math.max(spread.sum(x, middle[x]), count * Divisor.EPSILON);
+            }
+            for (int i = 0; i < slopes.length; i++) {
+                weigh(centre + 0.5, slopes[i], dividend, divisor, weight);
+                narrow(weight, byDistance[i]);
             }
             return byPlace;
+        }
+
+        private static void weigh(double peak, double slope, double[] dividend, double[] divisor, double[] out) {
+            for (int x = 0; x < out.length; x++) {
+                out[x] = Math.max(0, Math.floor(peak - slope * dividend[x] / divisor[x]));
+            }
+        }
+
+        /** Apart, since a loop that converts does not vectorise. */
+        private static void narrow(double[] in, float[] out) {
+            for (int x = 0; x < out.length; x++) {
+                out[x] = (float) in[x];
+            }
         }
     }
 }

@@ -37,17 +37,16 @@ final class OpenCv {
     }
 
     Supplier<Object> job(String name) {
-        Runnable call =
-                switch (name) {
-                    case "nlocal" -> () -> Photo.fastNlMeansDenoising(bytes, result, 20, 5, 11);
-                    case "wiener" -> this::wiener;
-                    case "lsmv" -> this::lsmv;
-                    case "median" -> () -> Imgproc.medianBlur(floats, result, 5);
-                    case "median8" -> () -> Imgproc.medianBlur(bytes, result, 5);
-                    case "gaussian" -> () -> Imgproc.GaussianBlur(floats, result, new Size(11, 11), 1.5);
-                    case "bilateral" -> () -> Imgproc.bilateralFilter(floats, result, 7, 30, 2);
-                    default -> throw new IllegalArgumentException("OpenCV has no job " + name);
-                };
+        Runnable call = switch (name) {
+            case "nlocal" -> () -> Photo.fastNlMeansDenoising(bytes, result, 20, 5, 11);
+            case "wiener" -> this::wiener;
+            case "lsmv" -> this::lsmv;
+            case "median" -> () -> Imgproc.medianBlur(floats, result, 5);
+            case "median8" -> () -> Imgproc.medianBlur(bytes, result, 5);
+            case "gaussian" -> () -> Imgproc.GaussianBlur(floats, result, new Size(11, 11), 1.5);
+            case "bilateral" -> () -> Imgproc.bilateralFilter(floats, result, 7, 30, 2);
+            default -> throw new IllegalArgumentException("OpenCV has no job " + name);
+        };
         return () -> {
             call.run();
             return result;

@@ -6,6 +6,7 @@ final class Flag {
 
     /** 1 if the value is above zero, else 0. Two such factors lift even the least positive float above 1. */
     static float positive(float value) {
-        return Math.min(1, Math.max(0, value) * 1e30f * 1e30f);
+        // Twice the positive part: cheaper than Math.max, which must care for NaN and the sign of zero.
+        return Math.min(1, (value + Math.abs(value)) * 1e30f * 1e30f);
     }
 }

@@ -19,9 +19,13 @@ final class BoxSums {
     private final Sums[] tails;
     private final Sums head;
 
-    private record Sums(double[] values, double[] squares) {
+    private static final class Sums {
+        private final double[] values;
+        private final double[] squares;
+
         Sums(int length) {
-            this(new double[length], new double[length]);
+            values = new double[length];
+            squares = new double[length];
         }
 
         void add(Sums other) {

@@ -17,7 +17,8 @@ final class Help {
         {"Tab", "Go to the next control, the pictures among them"},
         {"Arrows", "On the pictures: move the selected region or line, or else the view"},
         {"Shift+Arrows", "On the pictures: reshape the selection, or else move the wipe"},
-        {"Enter", "With a drawing tool: place its shape. On a table row or gallery picture: open it"},
+        {"Enter", "With a drawing tool: place its shape"},
+        {"Enter", "On a table row or a gallery picture: open it"},
         {"Delete", "Delete the selected region or line"},
         {"Esc", "Put down the tool, or dismiss the message"},
     };
@@ -34,6 +35,7 @@ final class Help {
         }
         menus.forEach(menu -> addAll(grid, menu));
         ScrollPane scroller = new ScrollPane(grid);
+        scroller.setPrefViewportWidth(640);
         scroller.setPrefViewportHeight(460);
         dialogs.page("Keyboard shortcuts", scroller);
     }

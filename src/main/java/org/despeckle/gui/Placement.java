@@ -1,11 +1,10 @@
 package org.despeckle.gui;
 
-import javafx.animation.PauseTransition;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
-import javafx.util.Duration;
+import org.despeckle.gui.control.Dialogs;
 import org.despeckle.gui.model.Preferences;
 import org.despeckle.gui.model.Preferences.Layout;
 
@@ -57,13 +56,10 @@ final class Placement {
         stage.setMinHeight(560);
         stage.setMaximized(layout.maximised());
         stage.show();
-        // Some X11 window managers answer the first size with a tiny one.
-        PauseTransition settled = new PauseTransition(Duration.millis(300));
-        settled.setOnFinished(event -> {
+        Dialogs.onceSettled(() -> {
             if (!stage.isMaximized()) {
                 size.run();
             }
         });
-        settled.play();
     }
 }

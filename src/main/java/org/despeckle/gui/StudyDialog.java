@@ -102,6 +102,7 @@ final class StudyDialog extends Dialog<Study> {
 
     private void row(String id, String name, Node control) {
         Label label = new Label(name);
+        label.setMinWidth(Label.USE_PREF_SIZE);
         label.setLabelFor(control);
         control.setId("study-" + id);
         form.addRow(form.getRowCount(), label, control);

@@ -1,6 +1,7 @@
 package org.despeckle.gui.control;
 
 import java.util.function.Consumer;
+import javafx.animation.PauseTransition;
 import javafx.scene.Node;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar.ButtonData;
@@ -8,6 +9,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.TextInputDialog;
 import javafx.stage.Window;
+import javafx.util.Duration;
 
 /** Small questions and pages over the window. None blocks: each calls back once it is answered. */
 public record Dialogs(Window owner) {
@@ -62,5 +64,19 @@ public record Dialogs(Window owner) {
             }
         });
         dialog.show();
+        Window window = dialog.getDialogPane().getScene().getWindow();
+        onceSettled(() -> {
+            if (window.getWidth() < dialog.getDialogPane().prefWidth(-1)) {
+                window.sizeToScene();
+                window.centerOnScreen();
+            }
+        });
+    }
+
+    /** Some X11 window managers answer a window's first size with a tiny one, so sizes are set again. */
+    public static void onceSettled(Runnable resize) {
+        PauseTransition settled = new PauseTransition(Duration.millis(300));
+        settled.setOnFinished(event -> resize.run());
+        settled.play();
     }
 }

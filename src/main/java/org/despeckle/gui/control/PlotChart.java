@@ -2,6 +2,7 @@ package org.despeckle.gui.control;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import javafx.css.PseudoClass;
 import javafx.geometry.Side;
 import javafx.scene.chart.LineChart;
 import javafx.scene.chart.NumberAxis;
@@ -19,6 +20,7 @@ public final class PlotChart extends LineChart<Number, Number> {
         setCreateSymbols(false);
         setLegendSide(Side.RIGHT);
         setMinSize(0, 0);
+        ((NumberAxis) getXAxis()).setForceZeroInRange(false);
         ((NumberAxis) getYAxis()).setForceZeroInRange(false);
     }
 
@@ -27,6 +29,9 @@ public final class PlotChart extends LineChart<Number, Number> {
         setVisible(plot != null);
         getData().clear();
         if (plot != null) {
+            // The first of several lines is the original, which is drawn faintly.
+            pseudoClassStateChanged(
+                    PseudoClass.getPseudoClass("compared"), plot.series().size() > 1);
             getXAxis().setLabel(plot.xLabel());
             getYAxis().setLabel(plot.yLabel());
             plot.series().forEach(series -> getData().add(line(plot.x(), series)));

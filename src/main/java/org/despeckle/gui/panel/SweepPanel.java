@@ -60,7 +60,7 @@ final class SweepPanel {
         values.setOnAction(event -> run.run());
         return new PlotPanel(
                 "sweep",
-                "Vary one parameter.",
+                "Measured as in the Metrics tab.",
                 Bindings.createObjectBinding(
                         () -> swept.get() == null ? null : swept.get().plot(metric.getValue()),
                         swept,

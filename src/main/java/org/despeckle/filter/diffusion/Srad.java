@@ -135,25 +135,31 @@ public final class Srad implements VolumeFilter {
 
     /** The share s is one over the number of neighbours, or over the sum of their weights. */
     private static void fillRow(float[] u, Differences differences, float share, float speckle, float[] row) {
-        squaredVariation(u, differences.sum(), differences.squares(), share, row);
-        toCoefficient(speckle, row);
+        float[] excess = differences.squares();
+        toExcess(u, differences.sum(), share, speckle, excess, row);
+        toCoefficient(excess, speckle, row);
     }
 
-    /** q² = (2s·Σd²/u² − s²·L²)/(1 + s·L)², where L = Σd/u, with u² cancelled. */
-    private static void squaredVariation(float[] u, float[] sum, float[] squares, float share, float[] out) {
+    /**
+     * q² = (2s·Σd² − s²·(Σd)²)/m², where m = u + s·Σd is the neighbours' mean. This gives m², and turns Σd² into
+     * (q² − q0²)·m², which leaves one division for the coefficient.
+     */
+    private static void toExcess(float[] u, float[] sum, float share, float speckle, float[] squares, float[] meanSquared) {
         float twice = 2 * share;
-        for (int x = 0; x < out.length; x++) {
+        for (int x = 0; x < u.length; x++) {
             float shift = share * sum[x];
             float mean = u[x] + shift;
-            out[x] = (twice * squares[x] - shift * shift) / Divisor.guard(mean * mean);
+            float divisor = Divisor.guard(mean * mean);
+            meanSquared[x] = divisor;
+            squares[x] = twice * squares[x] - shift * shift - speckle * divisor;
         }
     }
 
-    /** c = 1/(1 + (q² − q0²)/(q0²·(1 + q0²))), at most 1. */
-    private static void toCoefficient(float speckle, float[] row) {
-        float scale = Divisor.guard(speckle * (1 + speckle));
+    /** From m² to c = 1/(1 + (q² − q0²)/(q0²·(1 + q0²))), at most 1. */
+    private static void toCoefficient(float[] excess, float speckle, float[] row) {
+        float rate = 1 / Divisor.guard(speckle * (1 + speckle));
         for (int x = 0; x < row.length; x++) {
-            row[x] = scale / (scale + Math.max(row[x] - speckle, 0));
+            row[x] /= row[x] + Math.max(rate * excess[x], 0);
         }
     }
 }

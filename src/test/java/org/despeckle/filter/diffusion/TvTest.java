@@ -1,5 +1,6 @@
 package org.despeckle.filter.diffusion;
 
+import org.despeckle.numeric.Parallel;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -44,6 +45,12 @@ class TvTest {
                     .toArray());
             return Grid.of(run("tv:weight=" + 1.5 * Math.sqrt(variance), g.toPlane()));
         });
+    }
+
+    @Test
+    void showsNoSeamsBetweenThreads() {
+        Plane tall = Planes.speckled(20, 203, 1);
+        Planes.assertClose(Parallel.withThreads(5, () -> run("tv", tall)), Parallel.withThreads(1, () -> run("tv", tall)), 0);
     }
 
     private static Plane run(String spec, Plane image) {

@@ -1,5 +1,10 @@
 package org.despeckle.filter.nonlocal;
 
+import org.junit.jupiter.api.Test;
+import org.despeckle.testing.Planes;
+import org.despeckle.numeric.PairedMean;
+import org.despeckle.image.Progress;
+import org.despeckle.image.Plane;
 import java.util.Arrays;
 import org.despeckle.filter.PlainNoise;
 import org.despeckle.filter.Scene;
@@ -16,6 +21,13 @@ class NlocalTest {
                 "nlm:strength=0.4,patch=3,search=5",
                 5e-2,
                 (g, tissue) -> plain(g, 0.4 * PlainNoise.sd(g, tissue), 3, 5));
+    }
+
+    @Test
+    void showsNoSeamsBetweenTiles() {
+        Plane wide = Planes.speckled(811, 33, 1);
+        Plane actual = new PairedMean(5, 3, 1.0 / (9 * 30 * 30), 0, true).apply(wide, Progress.NONE);
+        Planes.assertClose(actual, plain(Grid.of(wide), 30, 3, 5).toPlane(), 5e-3);
     }
 
     private static Grid plain(Grid g, double h, int patch, int search) {

@@ -144,7 +144,8 @@ public final class Srad implements VolumeFilter {
      * q² = (2s·Σd² − s²·(Σd)²)/m², where m = u + s·Σd is the neighbours' mean. This gives m², and turns Σd² into
      * (q² − q0²)·m², which leaves one division for the coefficient.
      */
-    private static void toExcess(float[] u, float[] sum, float share, float speckle, float[] squares, float[] meanSquared) {
+    private static void toExcess(
+            float[] u, float[] sum, float share, float speckle, float[] squares, float[] meanSquared) {
         float twice = 2 * share;
         for (int x = 0; x < u.length; x++) {
             float shift = share * sum[x];

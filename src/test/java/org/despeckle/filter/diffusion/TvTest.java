@@ -1,6 +1,5 @@
 package org.despeckle.filter.diffusion;
 
-import org.despeckle.numeric.Parallel;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -9,6 +8,7 @@ import org.despeckle.filter.FilterSpec;
 import org.despeckle.filter.PlainTissue;
 import org.despeckle.filter.Scene;
 import org.despeckle.image.Plane;
+import org.despeckle.numeric.Parallel;
 import org.despeckle.testing.Grid;
 import org.despeckle.testing.Planes;
 import org.junit.jupiter.api.Test;
@@ -50,7 +50,8 @@ class TvTest {
     @Test
     void showsNoSeamsBetweenThreads() {
         Plane tall = Planes.speckled(20, 203, 1);
-        Planes.assertClose(Parallel.withThreads(5, () -> run("tv", tall)), Parallel.withThreads(1, () -> run("tv", tall)), 0);
+        Planes.assertClose(
+                Parallel.withThreads(5, () -> run("tv", tall)), Parallel.withThreads(1, () -> run("tv", tall)), 0);
     }
 
     private static Plane run(String spec, Plane image) {

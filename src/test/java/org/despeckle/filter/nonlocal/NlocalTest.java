@@ -1,14 +1,14 @@
 package org.despeckle.filter.nonlocal;
 
-import org.junit.jupiter.api.Test;
-import org.despeckle.testing.Planes;
-import org.despeckle.numeric.PairedMean;
-import org.despeckle.image.Progress;
-import org.despeckle.image.Plane;
 import java.util.Arrays;
 import org.despeckle.filter.PlainNoise;
 import org.despeckle.filter.Scene;
+import org.despeckle.image.Plane;
+import org.despeckle.image.Progress;
+import org.despeckle.numeric.PairedMean;
 import org.despeckle.testing.Grid;
+import org.despeckle.testing.Planes;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 

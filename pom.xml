@@ -260,6 +260,16 @@
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/*.RSA</exclude>
+                    <!-- These would overwrite one another. src/packaging/licences holds them all. -->
+                    <exclude>LICENSE</exclude>
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
+                    <!-- Parts of FFmpeg that are never loaded. -->
+                    <exclude>org/bytedeco/ffmpeg/*/*avdevice*</exclude>
+                    <exclude>org/bytedeco/ffmpeg/*/*avfilter*</exclude>
+                    <exclude>org/bytedeco/ffmpeg/${natives}/ffmpeg*</exclude>
+                    <exclude>org/bytedeco/ffmpeg/${natives}/ffprobe*</exclude>
+                    <exclude>META-INF/native-image/**</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -268,6 +278,18 @@
                   <mainClass>${main.class}</mainClass>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/licences/LICENSE</resource>
+                  <file>${project.basedir}/LICENSE</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/licences/THIRD-PARTY.txt</resource>
+                  <file>${project.basedir}/src/packaging/licences/THIRD-PARTY.txt</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/licences/THIRD-PARTY-LICENCES.txt</resource>
+                  <file>${project.basedir}/src/packaging/licences/THIRD-PARTY-LICENCES.txt</file>
+                </transformer>
               </transformers>
             </configuration>
           </execution>

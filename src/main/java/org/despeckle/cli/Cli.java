@@ -3,7 +3,6 @@ package org.despeckle.cli;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.despeckle.image.Words;
 import picocli.CommandLine;
 
@@ -13,16 +12,16 @@ public final class Cli {
 
     /** Returns the exit status: 0 done, 1 bad file or failed work, 2 bad arguments. */
     public static int run(String[] args, Launcher launcher) {
+        // No option is a date or a database, and picocli would load their classes just in case.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         return run(List.of(args), launcher, Terminal.system());
     }
 
     static int run(List<String> args, Launcher launcher, Terminal terminal) {
         Root root = new Root(terminal, launcher);
-        CommandLine line = new CommandLine(root).setOut(terminal.out()).setExpandAtFiles(false);
-        Values.register(line);
         try {
-            String[] complete = withCommand(args, line.getSubcommands().keySet());
-            new CommandLine.RunLast().execute(line.parseArgs(complete));
+            String[] complete = withCommand(args, Root.commandNames());
+            new CommandLine.RunLast().execute(root.parser(complete[0]).parseArgs(complete));
             terminal.finish();
             return CommandLine.ExitCode.OK;
         } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
@@ -31,7 +30,7 @@ public final class Cli {
     }
 
     /** No command means the window; but a word that is plainly no file is a mistyped command. */
-    private static String[] withCommand(List<String> args, Set<String> commands) {
+    private static String[] withCommand(List<String> args, List<String> commands) {
         List<String> complete = new ArrayList<>(args);
         int first = !args.isEmpty() && args.get(0).equals(Root.VERBOSE) ? 1 : 0;
         String word = first < args.size() ? args.get(first) : "";

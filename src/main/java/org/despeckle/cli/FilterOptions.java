@@ -25,6 +25,7 @@ final class FilterOptions {
     @Option(
             names = {"-f", "--filter"},
             paramLabel = "SPEC",
+            completionCandidates = FilterIds.class,
             description = "A filter: id or id:name=value,name=value. Repeat for more; see 'despeckle filters'.")
     List<String> specs = new ArrayList<>();
 

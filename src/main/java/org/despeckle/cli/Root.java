@@ -1,6 +1,8 @@
 package org.despeckle.cli;
 
+import java.util.List;
 import java.util.Objects;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.IVersionProvider;
@@ -29,8 +31,11 @@ import picocli.CommandLine.ScopeType;
             "  despeckle apply scan.png -f srad -o smooth.png",
             "  despeckle compare scan.png -f all",
             "  despeckle apply --help"
-        },
-        subcommands = {
+        })
+final class Root {
+    static final String VERBOSE = "--verbose";
+
+    private static final List<Class<?>> COMMANDS = List.of(
             GuiCommand.class,
             FiltersCommand.class,
             InfoCommand.class,
@@ -45,10 +50,8 @@ import picocli.CommandLine.ScopeType;
             TuneCommand.class,
             ContourCommand.class,
             SimulateCommand.class,
-            HelpCommand.class
-        })
-final class Root {
-    static final String VERBOSE = "--verbose";
+            CompletionCommand.class,
+            HelpCommand.class);
 
     final Terminal terminal;
     final Launcher launcher;
@@ -59,6 +62,31 @@ final class Root {
     Root(Terminal terminal, Launcher launcher) {
         this.terminal = terminal;
         this.launcher = launcher;
+    }
+
+    /**
+     * The parser for a line that starts with this word. Picocli is slow to read a command's options, so the other
+     * commands are left out unless the word asks about them.
+     */
+    CommandLine parser(String word) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(type -> type != HelpCommand.class && type != CompletionCommand.class)
+                .filter(type -> name(type).equals(word))
+                .toList();
+        CommandLine line = new CommandLine(this);
+        for (Class<?> type : named.isEmpty() ? COMMANDS : named) {
+            line.addSubcommand(type);
+        }
+        Values.register(line);
+        return line.setOut(terminal.out()).setExpandAtFiles(false);
+    }
+
+    static List<String> commandNames() {
+        return COMMANDS.stream().map(Root::name).toList();
+    }
+
+    private static String name(Class<?> command) {
+        return command.getAnnotation(Command.class).name();
     }
 
     /** Reads the version from the jar's manifest. */

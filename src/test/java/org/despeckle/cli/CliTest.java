@@ -19,8 +19,7 @@ import picocli.CommandLine;
 class CliTest extends Workspace {
     @Test
     void everyCommandHasHelpWithExamplesThatParse() {
-        CommandLine root = new CommandLine(new Root(Terminal.system(), Run.NO_WINDOW));
-        Values.register(root);
+        CommandLine root = new Root(Terminal.system(), Run.NO_WINDOW).parser("help");
         for (String name : root.getSubcommands().keySet()) {
             assertThat(run("--help").succeeds().out()).contains("\n  " + name + " ");
             if (!name.equals("help")) {
@@ -34,6 +33,22 @@ class CliTest extends Workspace {
             }
         }
         assertThat(run("--version").succeeds().out()).startsWith("despeckle ");
+    }
+
+    @Test
+    void aCommandReadAloneHasTheHelpItHasAmongTheOthers() {
+        for (String name : Root.commandNames()) {
+            assertThat(run(name + " --help").succeeds().out())
+                    .isEqualTo(run("help " + name).succeeds().out());
+        }
+    }
+
+    @Test
+    void completionOffersEveryCommandAndFilter() {
+        String script = run("completion").succeeds().out();
+        assertThat(script).contains("complete -F _complete_despeckle", "--noise-roi");
+        Root.commandNames().forEach(name -> assertThat(script).contains("function _picocli_despeckle_" + name + "("));
+        Filters.all().forEach(filter -> assertThat(script).contains('"' + filter.info().id() + '"'));
     }
 
     @Test
@@ -115,7 +130,8 @@ class CliTest extends Workspace {
         assertThat(process.start().waitFor()).isZero();
         assertThat(Files.readString(out.toPath()))
                 .contains("org.despeckle.study.Recipe")
-                .doesNotContain("] javafx.", "] com.sun.javafx", "] org.despeckle.gui.");
+                .doesNotContain("] javafx.", "] com.sun.javafx", "] org.despeckle.gui.")
+                .doesNotContain("] com.fasterxml.", "] org.bytedeco.", "] org.despeckle.cli.MontageOptions");
         assertThat(Files.readString(err.toPath())).contains("48×40").doesNotContain("%");
         assertThat(folder.resolve("out.tif")).isNotEmptyFile();
     }

@@ -1,0 +1,26 @@
+#!/usr/bin/env bash
+# Times whole processes that open, filter and save an 800×600 TIFF: Despeckle's lsmv beside ImageJ's median.
+# Usage: cold_start.sh [HYPERFINE OPTION]..., after `mvn package`.
+# Needs hyperfine, ImageMagick and Xvfb. An app folder or an installed package is timed too, if there is one.
+set -euo pipefail
+# ImageJ needs a display even in batch mode. It is started once, outside the timings.
+[ -n "${DISPLAY:-}" ] || exec xvfb-run --auto-servernum "$0" "$@"
+cd "$(dirname "$0")/../../.."
+work=$(mktemp -d)
+trap 'rm -r "$work"' EXIT
+
+jar=target/despeckle.jar
+version=$(unzip -p $jar META-INF/maven/net.imagej/ij/pom.properties | sed -n 's/^version=//p' | tr -d '\r')
+imagej=${IMAGEJ_JAR:-$HOME/.m2/repository/net/imagej/ij/$version/ij-$version.jar}
+
+convert sample-images/carotid.png -resize '800x600!' -compress none "$work/in.tif"
+echo "open('$work/in.tif'); run('Median...', 'radius=2'); saveAs('Tiff', '$work/imagej.tif');" >"$work/median.ijm"
+
+apply="apply $work/in.tif -f lsmv -o $work/out.tif --force"
+commands=(-n ImageJ "java -jar $imagej -batch $work/median.ijm" -n jar "java -jar $jar $apply")
+for app in target/installer/despeckle/bin/despeckle /usr/bin/despeckle; do
+  [ ! -x $app ] || commands+=(-n "$app" "$app $apply")
+done
+hyperfine --shell=none --warmup 2 "$@" "${commands[@]}"
+# ImageJ's exit status does not tell whether it did the work.
+test -s "$work/imagej.tif"

@@ -194,6 +194,8 @@
               <compilerArgs>
                 <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
                 <arg>-Werror</arg>
+                <!-- Linking each concatenation at run time slows every start. -->
+                <arg>-XDstringConcat=inline</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <!-- The two Javadoc checks do not know the standard tag @hidden. -->

@@ -1,7 +1,11 @@
 package org.despeckle.filter;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.ServiceLoader;
+import java.util.ServiceLoader.Provider;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.despeckle.image.Words;
 
@@ -10,14 +14,15 @@ import org.despeckle.image.Words;
  * keeps this package from depending on the families below it.
  */
 public final class Filters {
-    private static final List<Filter> ALL = ServiceLoader.load(Filter.class, Filter.class.getClassLoader()).stream()
-            .map(ServiceLoader.Provider::get)
-            .toList();
+    private static final List<Provider<Filter>> PROVIDERS = ServiceLoader.load(Filter.class, Filter.class.getClassLoader()).stream().toList();
+
+    /** Each filter is made when first needed, so that a command that runs one does not wait for all. */
+    private static final Map<Provider<Filter>, Filter> MADE = new ConcurrentHashMap<>();
 
     private Filters() {}
 
     public static List<Filter> all() {
-        return ALL;
+        return PROVIDERS.stream().map(Filters::made).toList();
     }
 
     /** The few to try first, best first. The manual's page on filters gives the measurements behind the choice. */
@@ -29,11 +34,21 @@ public final class Filters {
 
     /** Finds a filter by its id, an alias or its name in the book, in any letter case. */
     public static Filter named(String name) {
-        return ALL.stream()
+        // Most classes are named after their filter's id.
+        return Stream.concat(PROVIDERS.stream().filter(provider -> provider.type().getSimpleName().equalsIgnoreCase(name)), PROVIDERS.stream())
+                .map(Filters::made)
                 .filter(filter -> names(filter).anyMatch(name::equalsIgnoreCase))
                 .findFirst()
                 .orElseThrow(() -> Words.unknown(
-                        "filter", name, ALL.stream().flatMap(Filters::names).toList()));
+                        "filter", name, all().stream().flatMap(Filters::names).toList()));
+    }
+
+    private static Filter made(Provider<Filter> provider) {
+        // Not computeIfAbsent, as a filter may look another up while it is being made.
+        if (!MADE.containsKey(provider)) {
+            MADE.putIfAbsent(provider, provider.get());
+        }
+        return Objects.requireNonNull(MADE.get(provider));
     }
 
     private static Stream<String> names(Filter filter) {

@@ -16,20 +16,30 @@ public final class Mask {
         int right = 0;
         int top = Integer.MAX_VALUE;
         int bottom = 0;
+        boolean[] none = new boolean[rows.length == 0 ? 0 : rows[0].length];
+        boolean[] full = none.clone();
+        Arrays.fill(full, true);
         for (int y = 0; y < rows.length; y++) {
             boolean[] row = rows[y];
-            for (int x = 0; x < row.length; x++) {
-                if (row[x]) {
-                    total++;
-                    left = Math.min(left, x);
-                    right = Math.max(right, x + 1);
-                    top = Math.min(top, y);
-                    bottom = y + 1;
-                }
+            // A run at a time, which the JDK finds quickly even before the JIT has warmed up.
+            for (int from = skip(row, 0, none); from < row.length; ) {
+                int to = skip(row, from, full);
+                total += to - from;
+                left = Math.min(left, from);
+                right = Math.max(right, to);
+                top = Math.min(top, y);
+                bottom = y + 1;
+                from = skip(row, to, none);
             }
         }
         count = total;
         bounds = total == 0 ? new Box(0, 0, 0, 0) : new Box(left, top, right - left, bottom - top);
+    }
+
+    /** The first column from here on where the rows differ, or else their length. */
+    private static int skip(boolean[] row, int from, boolean[] alike) {
+        int same = Arrays.mismatch(row, from, row.length, alike, from, row.length);
+        return same < 0 ? row.length : from + same;
     }
 
     private Mask(int width, int height) {
@@ -108,7 +118,16 @@ public final class Mask {
         if (isAll() || other.isAll()) {
             return isAll() ? other : this;
         }
-        return of(width(), height(), (x, y) -> rows[y][x] && other.rows[y][x]);
+        boolean[][] both = new boolean[height()][];
+        for (int y = 0; y < both.length; y++) {
+            boolean[] row = rows[y].clone();
+            boolean[] others = other.rows[y];
+            for (int x = 0; x < row.length; x++) {
+                row[x] &= others[x];
+            }
+            both[y] = row;
+        }
+        return new Mask(both);
     }
 
     /**
@@ -117,12 +136,30 @@ public final class Mask {
      * @hidden
      */
     public Plane choose(Plane inside, Plane outside) {
-        return isAll() ? inside : Plane.of(width(), height(), (x, y) -> (rows[y][x] ? inside : outside).get(x, y));
+        if (isAll()) {
+            return inside;
+        }
+        Plane chosen = new Plane(width(), height());
+        for (int y = 0; y < rows.length; y++) {
+            boolean[] row = rows[y];
+            float[] in = inside.row(y);
+            float[] beyond = outside.row(y);
+            float[] out = chosen.row(y);
+            for (int x = 0; x < row.length; x++) {
+                out[x] = row[x] ? in[x] : beyond[x];
+            }
+        }
+        return chosen;
     }
 
     /** @hidden */
     public Mask crop(Box box) {
-        return of(box.width(), box.height(), (x, y) -> contains(box.x() + x, box.y() + y));
+        boolean[][] part = new boolean[box.height()][box.width()];
+        Box shared = box.intersect(bounds);
+        for (int y = shared.y(); y < shared.bottom() && !shared.isEmpty(); y++) {
+            System.arraycopy(rows[y], shared.x(), part[y - box.y()], shared.x() - box.x(), shared.width());
+        }
+        return new Mask(part);
     }
 
     @Override

@@ -8,8 +8,8 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.UUID;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** An empty file beside another, which is gone after closing or Ctrl-C unless it was moved into place. */
 final class TemporaryFile implements AutoCloseable {
@@ -23,8 +23,8 @@ final class TemporaryFile implements AutoCloseable {
     private final Path path;
 
     TemporaryFile(Path sibling) throws IOException {
-        // Files.createTempFile would make it readable by its owner alone.
-        path = sibling.resolveSibling(".despeckle-" + UUID.randomUUID() + ".part");
+        // Files.createTempFile would make it readable by its owner alone, and a UUID is slow to start.
+        path = sibling.resolveSibling(".despeckle-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
         synchronized (UNFINISHED) {
             if (exiting) {
                 throw new CancellationException();

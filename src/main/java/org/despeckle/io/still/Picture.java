@@ -69,7 +69,8 @@ record Picture(List<Plane> channels, Depth depth) {
 
     ScanInfo info() {
         Plane first = channels.get(0);
-        return ScanInfo.of(first.width(), first.height(), depth, depth.whiteFor(maximum()))
+        double white = depth.whiteFor(depth == Depth.BITS_8 ? 0 : maximum());
+        return ScanInfo.of(first.width(), first.height(), depth, white)
                 .withColour(hasColour());
     }
 

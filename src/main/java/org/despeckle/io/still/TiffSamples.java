@@ -73,6 +73,14 @@ final class TiffSamples {
             unpack(row, out);
             return;
         }
+        if (bits == 8 && format == UNSIGNED && predictor != DIFFERENCES && predictor != BYTE_DIFFERENCES) {
+            byte[] plain = new byte[out.length];
+            row.get(plain);
+            for (int i = 0; i < out.length; i++) {
+                out[i] = plain[i] & 0xff;
+            }
+            return;
+        }
         int bytes = bits / 8;
         ByteBuffer data = predictor == BYTE_DIFFERENCES ? gatherBytes(row, stride, out.length) : row;
         long[] last = new long[stride];

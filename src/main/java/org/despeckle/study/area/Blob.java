@@ -106,6 +106,19 @@ final class Blob {
         return maximum;
     }
 
+    /** Counts something in part of a row. */
+    interface Counter {
+        int count(int y, int from, int to);
+    }
+
+    int total(Counter counter) {
+        int total = 0;
+        for (Run run : runs) {
+            total += counter.count(run.y, run.from, run.to);
+        }
+        return total;
+    }
+
     /** How many of the pixels meet a rule. */
     int count(Mask.Rule rule) {
         int count = 0;

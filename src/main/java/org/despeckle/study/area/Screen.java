@@ -157,7 +157,7 @@ record Screen(Plane grey, Mask field, Mask flat, float surround, float floor) {
     /** A logo or a bold letter, which must go before it can join the tissue next to it. */
     private boolean isSymbol(Blob core, int largest) {
         return Math.max(core.bounds().width(), core.bounds().height()) <= largest
-                && core.count((x, y) -> isStep(x, y, 0.7f * STEP)) > 0.02 * core.size();
+                && steps(core, 0.7f * STEP) > 0.02 * core.size();
     }
 
     private Mask lit() {
@@ -191,26 +191,67 @@ record Screen(Plane grey, Mask field, Mask flat, float surround, float floor) {
         for (int y = 0; y < grey.height(); y++) {
             boolean[] inside = near.row(y);
             for (int x = 0; x < inside.length; x++) {
-                steps += !inside[x] && isStep(x, y, STEP / 2) ? 1 : 0;
+                int from = x;
+                while (x < inside.length && !inside[x]) {
+                    x++;
+                }
+                steps += x > from ? steps(y, from, x, STEP / 2) : 0;
             }
         }
         return steps > 8 * reach();
     }
 
-    boolean isStep(int x, int y, float height) {
-        float level = grey.get(x, y);
-        return Math.abs(level - at(x + 1, y)) > height || Math.abs(level - at(x, y + 1)) > height;
+    /** How many pixels in part of a row differ by more than a height from the next one across or down. */
+    int steps(int y, int from, int to, float height) {
+        float[] row = row(y);
+        float[] below = row(y + 1);
+        int last = row.length - 1;
+        int steps = 0;
+        for (int x = from; x < to; x++) {
+            if (Math.abs(row[x] - row[x < last ? x + 1 : x]) > height || Math.abs(row[x] - below[x]) > height) {
+                steps++;
+            }
+        }
+        return steps;
     }
 
-    /** Whether a pixel is a peak or a trough along a direction, as none is in a ramp or a blur. */
-    boolean isGrain(int x, int y, int dx, int dy) {
-        float before = grey.get(x, y) - at(x - dx, y - dy);
-        float after = grey.get(x, y) - at(x + dx, y + dy);
-        return (before > 1 && after > 1) || (before < -1 && after < -1);
+    int steps(Blob blob, float height) {
+        return blob.total((y, from, to) -> steps(y, from, to, height));
     }
 
-    /** The nearest pixel's level. */
-    float at(int x, int y) {
-        return grey.get(Math.max(0, Math.min(grey.width() - 1, x)), Math.max(0, Math.min(grey.height() - 1, y)));
+    /** How many pixels are a peak or a trough along a direction, as none is in a ramp or a blur. */
+    int grains(Blob blob, int dx, int dy) {
+        return blob.total((y, from, to) -> {
+            float[] above = row(y - dy);
+            float[] row = row(y);
+            float[] below = row(y + dy);
+            int last = row.length - 1;
+            int grains = 0;
+            for (int x = from; x < to; x++) {
+                float before = row[x] - above[x > dx ? x - dx : 0];
+                float after = row[x] - below[x + dx < last ? x + dx : last];
+                if ((before > 1 && after > 1) || (before < -1 && after < -1)) {
+                    grains++;
+                }
+            }
+            return grains;
+        });
+    }
+
+    /** How many pixels are flat. */
+    int flats(Blob blob) {
+        return blob.total((y, from, to) -> {
+            boolean[] row = flat.row(y);
+            int flats = 0;
+            for (int x = from; x < to; x++) {
+                flats += row[x] ? 1 : 0;
+            }
+            return flats;
+        });
+    }
+
+    /** The nearest row's levels. */
+    float[] row(int y) {
+        return grey.row(Math.max(0, Math.min(grey.height() - 1, y)));
     }
 }

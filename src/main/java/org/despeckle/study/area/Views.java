@@ -70,12 +70,12 @@ final class Views {
         List<Patch> patches = new ArrayList<>();
         int lag = screen.reach();
         for (Blob blob : screen.patches()) {
-            int live = blob.size() - blob.count(screen.flat()::contains);
+            int live = blob.size() - screen.flats(blob);
             int grain = Math.min(
-                    blob.count((x, y) -> screen.isGrain(x, y, lag, 0)),
-                    blob.count((x, y) -> screen.isGrain(x, y, 0, lag)));
+                    screen.grains(blob, lag, 0),
+                    screen.grains(blob, 0, lag));
             if (live > 0 && grain > GRAINY * live) {
-                int steps = blob.count((x, y) -> screen.isStep(x, y, Screen.STEP));
+                int steps = screen.steps(blob, Screen.STEP);
                 patches.add(new Patch(blob, live, (double) steps / live, (double) grain / live));
             }
         }
@@ -112,9 +112,7 @@ final class Views {
                 .intersect(screen.grey().bounds());
         int steps = 0;
         for (int y = near.y(); y < near.bottom(); y++) {
-            for (int x = near.x(); x < near.right(); x++) {
-                steps += screen.isStep(x, y, 0.6f * Screen.STEP) ? 1 : 0;
-            }
+            steps += screen.steps(y, near.x(), near.right(), 0.6f * Screen.STEP);
         }
         return steps > (main.steps + 0.005) * near.width() * near.height();
     }
@@ -147,8 +145,8 @@ final class Views {
                 .noneMatch(other -> other.live >= least && other.bounds().bottom() <= box.y())) {
             return false;
         }
-        int across = patch.blob.count((x, y) -> screen.isGrain(x, y, 2, 0));
-        int down = patch.blob.count((x, y) -> screen.isGrain(x, y, 0, 2));
+        int across = screen.grains(patch.blob, 2, 0);
+        int down = screen.grains(patch.blob, 0, 2);
         return across > 1.2 * down || hasBaseline(box, screen);
     }
 
@@ -159,7 +157,7 @@ final class Views {
             int ruled = 0;
             for (int x = 1; x < row.length; x++) {
                 boolean level = Math.abs(row[x] - row[x - 1]) <= 2;
-                boolean thin = row[x] - Math.min(screen.at(x, y - 3), screen.at(x, y + 3)) > Screen.STEP / 2;
+                boolean thin = row[x] - Math.min(screen.row(y - 3)[x], screen.row(y + 3)[x]) > Screen.STEP / 2;
                 ruled += level && thin && screen.flat().contains(x, y) ? 1 : 0;
             }
             if (2 * ruled > row.length) {

@@ -17,9 +17,9 @@ version=$(java -jar "$jar" --version | tr -d '\r' | cut -d' ' -f2)
 about=(--vendor "The Despeckle contributors" --description "Removes speckle from ultrasound images")
 
 make_runtime() {
-  # jdk.charsets holds the encodings of file names in some locales, and jdk.unsupported serves JavaFX and JavaCPP.
+  # jdk.charsets holds the encodings of some locales' file names. The libraries use management, sql and unsupported.
   jlink --output $work/runtime --strip-java-debug-attributes --no-header-files --no-man-pages \
-    --add-modules java.desktop,java.logging,java.management,java.scripting,java.sql,jdk.charsets,jdk.unsupported
+    --add-modules java.desktop,java.logging,java.management,java.sql,jdk.charsets,jdk.unsupported
 }
 
 # Class-data sharing: note the classes that common commands load, and keep the JDK's among them ready to map.
@@ -34,6 +34,11 @@ share_classes() {
     # shellcheck disable=SC2086 # The command is split into its words.
     $java -XX:DumpLoadedClassList=$work/$((n += 1)).classes -jar $work/input/despeckle.jar $command >/dev/null
   done
+  # The window's too, if it can be shown out of sight.
+  if command -v xvfb-run >/dev/null; then
+    xvfb-run --auto-servernum timeout 20 $java -XX:DumpLoadedClassList=$work/window.classes \
+      -Duser.home="$PWD/$work/home" -jar $work/input/despeckle.jar || true
+  fi
   # Newer JDKs number the lines of each list, and the numbers would clash.
   cat $work/runtime/lib/classlist $work/*.classes | sed 's/ id: .*//' | awk '!seen[$0]++' >$work/input/classlist
   $java -Xshare:dump -Xlog:disable -XX:SharedClassListFile=$work/input/classlist >/dev/null
@@ -49,16 +54,18 @@ make_installer() {
 }
 
 linux() {
-  local app=$out/despeckle tree=$work/tree deb
+  local app=$out/despeckle tree=$work/tree needs deb
   make_app --name despeckle --app-version "$version" --icon $icon
   install -m 755 $here/linux/despeckle $app/bin/despeckle
   rm $app/lib/libapplauncher.so $app/lib/app/despeckle.cfg
   command -v dpkg-deb >/dev/null || return 0
 
   # jpackage finds what the runtime needs, but not what the native code inside the jar does.
+  needs="libc6 (>= $(getconf GNU_LIBC_VERSION | cut -d' ' -f2)), libstdc++6 (>= 11), libudev1"
+  needs+=", libgtk-3-0, libpangoft2-1.0-0, fontconfig, fonts-dejavu-core"
   DPKG_DEB_COMPRESSOR_TYPE=none jpackage --type deb --dest $work --app-image $app --name despeckle \
     --app-version "$version" "${about[@]}" --linux-app-category science --linux-deb-maintainer despeckle@localhost \
-    --linux-package-deps "libgtk-3-0, libxtst6, libpangoft2-1.0-0, libudev1, libstdc++6, fontconfig, fonts-dejavu-core"
+    --linux-package-deps "$needs"
 
   # Nor can it put files under /usr, where dpkg should own them, so they are added to its package.
   deb=$(basename $work/*.deb)

@@ -1,8 +1,10 @@
 package org.despeckle.cli;
 
+import java.util.List;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
@@ -22,6 +24,18 @@ final class CompletionCommand implements Runnable {
 
     @Override
     public void run() {
+        spec.root().subcommands().values().forEach(command -> offerWords(command.getCommandSpec()));
         root.terminal.print(AutoComplete.bash(spec.root().name(), spec.root().commandLine()));
+    }
+
+    /** Picocli would offer the names of an enum's constants, such as BITS_8 for 8. */
+    private static void offerWords(CommandSpec command) {
+        for (OptionSpec option : List.copyOf(command.options())) {
+            Values.words(option.type())
+                    .ifPresent(words -> command.remove(option)
+                            .addOption(option.toBuilder()
+                                    .completionCandidates(words)
+                                    .build()));
+        }
     }
 }

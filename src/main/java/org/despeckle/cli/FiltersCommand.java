@@ -25,7 +25,11 @@ final class FiltersCommand implements Runnable {
     @ParentCommand
     Root root;
 
-    @Parameters(arity = "0..1", paramLabel = "ID", completionCandidates = FilterIds.class, description = "The filter to describe.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "ID",
+            completionCandidates = FilterIds.class,
+            description = "The filter to describe.")
     @Nullable
     String id;
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.despeckle.image.Depth;
@@ -13,12 +14,41 @@ import org.despeckle.image.Words;
 import org.despeckle.io.file.FileNames;
 import org.despeckle.phantom.NoiseModel;
 import picocli.CommandLine;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads the values of options, by their type. Every {@code Double} and {@code Integer} option is positive. */
 final class Values {
+    private static final List<Choices<?>> CHOICES = List.of(
+            new Choices<>(Axis.class, Axis::id),
+            new Choices<>(Depth.class, Depth::id),
+            new Choices<>(NoiseModel.class, NoiseModel::id),
+            new Choices<>(Format.class, Values::lowerCase));
+
+    /** An enum, and the word for each of its values. */
+    private record Choices<T extends Enum<T>>(Class<T> type, Function<T, String> id) {
+        List<String> words() {
+            return Arrays.stream(type.getEnumConstants()).map(id).toList();
+        }
+
+        void register(CommandLine line) {
+            line.registerConverter(
+                    type,
+                    text -> Arrays.stream(type.getEnumConstants())
+                            .filter(choice -> id.apply(choice).equalsIgnoreCase(text))
+                            .findFirst()
+                            .orElseThrow(() -> mustBe(String.join(" or ", words()), text)));
+        }
+    }
+
     private Values() {}
+
+    /** The words that an option of this type takes, if they are few. */
+    static Optional<List<String>> words(Class<?> type) {
+        return CHOICES.stream()
+                .filter(choices -> choices.type().equals(type))
+                .findFirst()
+                .map(Choices::words);
+    }
 
     static void register(CommandLine line) {
         line.registerConverter(Double.class, Values::positive)
@@ -26,11 +56,8 @@ final class Values {
                 .registerConverter(long.class, Values::whole)
                 .registerConverter(Path.class, FileNames::path)
                 .registerConverter(InputOptions.Sizes.class, Values::spacing)
-                .registerConverter(Point.class, Values::point)
-                .registerConverter(Axis.class, oneOf(Axis.values(), Axis::id))
-                .registerConverter(Depth.class, oneOf(Depth.values(), Depth::id))
-                .registerConverter(NoiseModel.class, oneOf(NoiseModel.values(), NoiseModel::id))
-                .registerConverter(Format.class, oneOf(Format.values(), Values::lowerCase));
+                .registerConverter(Point.class, Values::point);
+        CHOICES.forEach(choices -> choices.register(line));
     }
 
     private static double positive(String text) {
@@ -77,14 +104,6 @@ final class Values {
             throw mustBe("a column and a row in pixels, as in 332,72", text);
         }
         return new Point(parts.get(0).getAsDouble(), parts.get(1).getAsDouble());
-    }
-
-    private static <T> ITypeConverter<T> oneOf(T[] choices, Function<T, String> id) {
-        List<String> ids = Arrays.stream(choices).map(id).toList();
-        return text -> Arrays.stream(choices)
-                .filter(choice -> id.apply(choice).equalsIgnoreCase(text))
-                .findFirst()
-                .orElseThrow(() -> mustBe(String.join(" or ", ids), text));
     }
 
     private static String lowerCase(Enum<?> choice) {

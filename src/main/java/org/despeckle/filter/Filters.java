@@ -14,7 +14,9 @@ import org.despeckle.image.Words;
  * keeps this package from depending on the families below it.
  */
 public final class Filters {
-    private static final List<Provider<Filter>> PROVIDERS = ServiceLoader.load(Filter.class, Filter.class.getClassLoader()).stream().toList();
+    private static final List<Provider<Filter>> PROVIDERS =
+            ServiceLoader.load(Filter.class, Filter.class.getClassLoader()).stream()
+                    .toList();
 
     /** Each filter is made when first needed, so that a command that runs one does not wait for all. */
     private static final Map<Provider<Filter>, Filter> MADE = new ConcurrentHashMap<>();
@@ -35,7 +37,11 @@ public final class Filters {
     /** Finds a filter by its id, an alias or its name in the book, in any letter case. */
     public static Filter named(String name) {
         // Most classes are named after their filter's id.
-        return Stream.concat(PROVIDERS.stream().filter(provider -> provider.type().getSimpleName().equalsIgnoreCase(name)), PROVIDERS.stream())
+        return Stream.concat(
+                        PROVIDERS.stream()
+                                .filter(provider ->
+                                        provider.type().getSimpleName().equalsIgnoreCase(name)),
+                        PROVIDERS.stream())
                 .map(Filters::made)
                 .filter(filter -> names(filter).anyMatch(name::equalsIgnoreCase))
                 .findFirst()

@@ -46,9 +46,11 @@ class CliTest extends Workspace {
     @Test
     void completionOffersEveryCommandAndFilter() {
         String script = run("completion").succeeds().out();
-        assertThat(script).contains("complete -F _complete_despeckle", "--noise-roi");
+        assertThat(script).contains("complete -F _complete_despeckle", "--noise-roi", "(\"8\" \"16\" \"float\")");
         Root.commandNames().forEach(name -> assertThat(script).contains("function _picocli_despeckle_" + name + "("));
-        Filters.all().forEach(filter -> assertThat(script).contains('"' + filter.info().id() + '"'));
+        Filters.all()
+                .forEach(filter ->
+                        assertThat(script).contains('"' + filter.info().id() + '"'));
     }
 
     @Test

@@ -24,7 +24,8 @@ final class TemporaryFile implements AutoCloseable {
 
     TemporaryFile(Path sibling) throws IOException {
         // Files.createTempFile would make it readable by its owner alone, and a UUID is slow to start.
-        path = sibling.resolveSibling(".despeckle-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
+        path = sibling.resolveSibling(
+                ".despeckle-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
         synchronized (UNFINISHED) {
             if (exiting) {
                 throw new CancellationException();

@@ -70,8 +70,7 @@ record Picture(List<Plane> channels, Depth depth) {
     ScanInfo info() {
         Plane first = channels.get(0);
         double white = depth.whiteFor(depth == Depth.BITS_8 ? 0 : maximum());
-        return ScanInfo.of(first.width(), first.height(), depth, white)
-                .withColour(hasColour());
+        return ScanInfo.of(first.width(), first.height(), depth, white).withColour(hasColour());
     }
 
     Scan still(@Nullable Spacing spacing) {

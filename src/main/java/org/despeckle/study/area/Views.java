@@ -71,9 +71,7 @@ final class Views {
         int lag = screen.reach();
         for (Blob blob : screen.patches()) {
             int live = blob.size() - screen.flats(blob);
-            int grain = Math.min(
-                    screen.grains(blob, lag, 0),
-                    screen.grains(blob, 0, lag));
+            int grain = Math.min(screen.grains(blob, lag, 0), screen.grains(blob, 0, lag));
             if (live > 0 && grain > GRAINY * live) {
                 int steps = screen.steps(blob, Screen.STEP);
                 patches.add(new Patch(blob, live, (double) steps / live, (double) grain / live));

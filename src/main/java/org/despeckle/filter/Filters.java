@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceLoader;
-import java.util.ServiceLoader.Provider;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.despeckle.image.Words;
@@ -14,12 +13,12 @@ import org.despeckle.image.Words;
  * keeps this package from depending on the families below it.
  */
 public final class Filters {
-    private static final List<Provider<Filter>> PROVIDERS =
+    private static final List<ServiceLoader.Provider<Filter>> PROVIDERS =
             ServiceLoader.load(Filter.class, Filter.class.getClassLoader()).stream()
                     .toList();
 
     /** Each filter is made when first needed, so that a command that runs one does not wait for all. */
-    private static final Map<Provider<Filter>, Filter> MADE = new ConcurrentHashMap<>();
+    private static final Map<ServiceLoader.Provider<Filter>, Filter> MADE = new ConcurrentHashMap<>();
 
     private Filters() {}
 
@@ -49,7 +48,7 @@ public final class Filters {
                         "filter", name, all().stream().flatMap(Filters::names).toList()));
     }
 
-    private static Filter made(Provider<Filter> provider) {
+    private static Filter made(ServiceLoader.Provider<Filter> provider) {
         // Not computeIfAbsent, as a filter may look another up while it is being made.
         if (!MADE.containsKey(provider)) {
             MADE.putIfAbsent(provider, provider.get());

@@ -295,6 +295,69 @@
               </transformers>
             </configuration>
           </execution>
+          <!-- The ImageJ plug-in. ImageJ looks only into jars with an underscore in their name. -->
+          <execution>
+            <id>imagej</id>
+            <phase>package</phase>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/Despeckle_.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <includes>
+                  <include>org.apache.commons:commons-math3</include>
+                  <include>*:JTransforms</include>
+                  <include>*:JLargeArrays</include>
+                </includes>
+              </artifactSet>
+              <minimizeJar>true</minimizeJar>
+              <entryPoints>
+                <entryPoint>org.despeckle.imagej.FilterCommand</entryPoint>
+              </entryPoints>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/maven/**</exclude>
+                    <exclude>assets/**</exclude>
+                    <exclude>org/despeckle/cli/**</exclude>
+                    <exclude>org/despeckle/gui/**</exclude>
+                    <exclude>org/despeckle/io/**</exclude>
+                    <exclude>org/despeckle/samples/**</exclude>
+                    <exclude>org/despeckle/study/report/**</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <!-- Fiji has its own versions of these. -->
+              <relocations>
+                <relocation>
+                  <pattern>org.apache.commons.math3</pattern>
+                  <shadedPattern>org.despeckle.shaded.math3</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.jtransforms</pattern>
+                  <shadedPattern>org.despeckle.shaded.jtransforms</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.visnow.jlargearrays</pattern>
+                  <shadedPattern>org.despeckle.shaded.jlargearrays</shadedPattern>
+                </relocation>
+              </relocations>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>plugins.config</resource>
+                  <file>src/main/imagej/plugins.config</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>LICENSE</resource>
+                  <file>LICENSE</file>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

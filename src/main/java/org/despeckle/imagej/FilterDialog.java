@@ -24,7 +24,8 @@ final class FilterDialog {
     private static final Map<String, Request> LAST = new ConcurrentHashMap<>();
 
     private static final Pattern OPTION = Pattern.compile("([^\\s=]+)(=(\\[[^]]*]|\\S*))?");
-    private static final int COLUMNS = 10;
+    private static final int COLUMNS = 14;
+    private static final int INDENT = 40;
 
     private final Filter filter;
     private final boolean hasSlices;
@@ -42,7 +43,10 @@ final class FilterDialog {
         dialog = new GenericDialog(filter.info().name());
         dialog.addMessage(filter.info().purpose());
         filter.info().parameters().forEach(this::addField);
-        addChoice(Request.AREA, List.of(Area.AUTO.text(), Area.WHOLE.text()), request.area().text());
+        addChoice(
+                Request.AREA,
+                List.of(Area.AUTO.text(), Area.WHOLE.text()),
+                request.area().text());
         explain("auto leaves text, rulers and colour flow alone; whole filters every pixel.");
         String white = request.white().isPresent() ? Words.of(request.white().getAsDouble()) : Request.AUTO;
         dialog.addStringField(Request.WHITE, white, COLUMNS);
@@ -52,7 +56,7 @@ final class FilterDialog {
         }
         dialog.addPreviewCheckbox(runner);
         // The label keeps the width of its first text.
-        dialog.addMessage(" ".repeat(180), null, Color.RED);
+        dialog.addMessage(" ".repeat(160), null, Color.RED);
         problem = (Label) dialog.getMessage();
     }
 
@@ -63,8 +67,7 @@ final class FilterDialog {
         } else {
             dialog.addStringField(parameter.id(), value, COLUMNS);
         }
-        explain(parameter.label() + ": " + parameter.allowed() + ".\n"
-                + parameter.help().replaceAll("(.{60,}?) ", "$1\n"));
+        explain(parameter.label() + ": " + parameter.allowed() + ". " + parameter.help());
     }
 
     private void addChoice(String key, List<String> options, String value) {
@@ -72,8 +75,8 @@ final class FilterDialog {
     }
 
     private void explain(String text) {
-        dialog.addToSameRow();
-        dialog.addMessage(text, null, Color.DARK_GRAY);
+        dialog.setInsets(0, INDENT, 6);
+        dialog.addMessage(text.replaceAll("(.{75,}?) ", "$1\n"), null, Color.DARK_GRAY);
     }
 
     /** Shows the dialog, or fills it from a macro's options. False if it was cancelled. */

@@ -349,11 +349,15 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
                   <resource>plugins.config</resource>
-                  <file>src/main/imagej/plugins.config</file>
+                  <file>${project.basedir}/src/main/imagej/plugins.config</file>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
-                  <resource>LICENSE</resource>
-                  <file>LICENSE</file>
+                  <resource>META-INF/licences/LICENSE</resource>
+                  <file>${project.basedir}/LICENSE</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/licences/THIRD-PARTY-LICENCES.txt</resource>
+                  <file>${project.basedir}/src/packaging/licences/THIRD-PARTY-LICENCES.txt</file>
                 </transformer>
               </transformers>
             </configuration>

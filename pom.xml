@@ -356,6 +356,10 @@
                   <file>${project.basedir}/LICENSE</file>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/licences/THIRD-PARTY.txt</resource>
+                  <file>${project.basedir}/src/packaging/licences/THIRD-PARTY.txt</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
                   <resource>META-INF/licences/THIRD-PARTY-LICENCES.txt</resource>
                   <file>${project.basedir}/src/packaging/licences/THIRD-PARTY-LICENCES.txt</file>
                 </transformer>

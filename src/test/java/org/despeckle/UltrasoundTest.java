@@ -1,4 +1,9 @@
 package org.despeckle;
+import java.util.List;
+import org.despeckle.study.Recipe;
+import org.despeckle.study.RecipeFile;
+import org.despeckle.filter.FilterSpec;
+import org.despeckle.io.file.OutputFile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -53,6 +58,18 @@ class UltrasoundTest {
             assertThatThrownBy(() -> Ultrasound.open(file).saveReplacing(file)).hasMessageContaining("input");
             assertThat(scan.pixelWidthMm()).hasValue(0.125);
         }
+    }
+
+    @Test
+    void aRecipeFileEqualsItsFilters() {
+        Path file = folder.resolve("recipe.json");
+        new RecipeFile("Mine", Recipe.of(List.of(FilterSpec.parse("lee:window=9")))).write(OutputFile.of(file, false, List.of()));
+        try (Ultrasound scan = Ultrasound.open(CYSTS)) {
+            assertThat(scan.filter("median").withRecipe(file).pixels(0)).isDeepEqualTo(scan.filter("lee:window=9").pixels(0));
+            assertThat(List.of(scan.width(), scan.height(), scan.frames(), scan.white(), scan.pixelHeightMm().orElseThrow()))
+                    .isEqualTo(List.of(480, 480, 1, 255.0, 0.125));
+        }
+        assertThat(Ultrasound.filters()).hasSize(37).contains("obnlm");
     }
 
     @Test

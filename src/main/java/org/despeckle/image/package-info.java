@@ -1,4 +1,7 @@
-/** Planes, scans, regions, progress and errors: the types that every other package shares. */
+/**
+ * Planes, scans, regions, progress and errors: the types that every other package shares. Internal, but for what the
+ * Javadoc shows.
+ */
 @NullMarked
 package org.despeckle.image;
 

@@ -1,4 +1,4 @@
-/** Opens and writes scans, and reads regions. */
+/** Opens and writes scans, and reads regions. Internal. */
 @NullMarked
 package org.despeckle.io;
 

@@ -1,4 +1,4 @@
-/** Quality metrics of a filtered image, defined in {@code docs/metrics.md}. */
+/** Quality metrics of a filtered image, defined in {@code docs/metrics.md}. Internal. */
 @NullMarked
 package org.despeckle.measure;
 

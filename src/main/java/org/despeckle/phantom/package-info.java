@@ -1,4 +1,4 @@
-/** Simulated B-mode scans whose speckle-free truth is known: a scanner images a tissue to make a phantom. */
+/** Simulated B-mode scans whose speckle-free truth is known: a scanner images a tissue to make a phantom. Internal. */
 @NullMarked
 package org.despeckle.phantom;
 

@@ -1,4 +1,4 @@
-/** Recipes and their measurement: the work that every front end shares. */
+/** Recipes and their measurement: the work that every front end shares. Internal. */
 @NullMarked
 package org.despeckle.study;
 

@@ -1,4 +1,4 @@
-/** Small controls and prompts that the rest of the window shares. */
+/** Small controls and prompts that the rest of the window shares. Internal. */
 @NullMarked
 package org.despeckle.gui.control;
 

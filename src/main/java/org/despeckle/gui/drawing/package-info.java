@@ -1,4 +1,4 @@
-/** Regions and callipers as the user draws and edits them, without the window. */
+/** Regions and callipers as the user draws and edits them, without the window. Internal. */
 @NullMarked
 package org.despeckle.gui.drawing;
 

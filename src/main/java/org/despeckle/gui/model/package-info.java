@@ -1,4 +1,4 @@
-/** The state of the window as plain view models, which work and are tested without one. */
+/** The state of the window as plain view models, which work and are tested without one. Internal. */
 @NullMarked
 package org.despeckle.gui.model;
 

@@ -24,11 +24,11 @@ import org.despeckle.measure.Metric;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A row of metrics for each filter tried. */
-public final class MetricsPanel extends TablePanel<Row> {
+final class MetricsPanel extends TablePanel<Row> {
     private static final List<Metric> USUAL =
             List.of(Metric.SPECKLE_INDEX, Metric.BETA, Metric.SSIM, Metric.PSNR, Metric.MSE, Metric.CNR, Metric.USDSAI);
 
-    public MetricsPanel(Session session, Exporter exporter) {
+    MetricsPanel(Session session, Exporter exporter) {
         super("metrics", "Metrics", session.scores().rows(), exporter);
         Workbench bench = session.bench();
         Scoreboard scores = session.scores();

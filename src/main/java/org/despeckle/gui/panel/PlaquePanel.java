@@ -28,12 +28,12 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The book's protocol, step by step: normalise from blood and adventitia, despeckle, and measure the plaque. */
-public final class PlaquePanel extends BarPanel {
+final class PlaquePanel extends BarPanel {
     private final Session session;
     private final Exporter exporter;
     private final ObservableValue<@Nullable PlaqueReport> report;
 
-    public PlaquePanel(Session session, ObservableValue<Boolean> shown, Exporter exporter) {
+    PlaquePanel(Session session, ObservableValue<Boolean> shown, Exporter exporter) {
         super("plaque");
         this.session = session;
         this.exporter = exporter;

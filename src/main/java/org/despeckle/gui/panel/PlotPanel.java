@@ -8,12 +8,12 @@ import org.despeckle.study.figure.Plot;
 import org.jspecify.annotations.Nullable;
 
 /** A panel around a line plot. */
-public final class PlotPanel extends BarPanel {
+final class PlotPanel extends BarPanel {
     private final PlotChart chart;
     private final ObservableValue<@Nullable Plot> plot;
     private final Exporter exporter;
 
-    public PlotPanel(String id, String note, ObservableValue<@Nullable Plot> plot, Exporter exporter, Node... buttons) {
+    PlotPanel(String id, String note, ObservableValue<@Nullable Plot> plot, Exporter exporter, Node... buttons) {
         super(id);
         this.plot = plot;
         this.exporter = exporter;

@@ -24,10 +24,10 @@ import org.despeckle.measure.RegionStatistics;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The regions with their statistics, and the name and role of the selected one. */
-public final class RegionsPanel extends TablePanel<RegionRow> {
+final class RegionsPanel extends TablePanel<RegionRow> {
     private final Editor editor;
 
-    public RegionsPanel(Session session, ObservableValue<Boolean> shown, Exporter exporter) {
+    RegionsPanel(Session session, ObservableValue<Boolean> shown, Exporter exporter) {
         super(
                 "regions",
                 "Regions",

@@ -20,14 +20,14 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The chosen filter's strength, with the controls generated from its parameters folded beneath. */
-public final class SettingsPanel extends VBox {
+final class SettingsPanel extends VBox {
     private final Workbench bench;
     private final VBox rows = new VBox(4);
     private final Label problem = Controls.note("");
     private final Map<Parameter<?>, ParameterField> fields = new LinkedHashMap<>();
     private boolean showing;
 
-    public SettingsPanel(Workbench bench, Runnable tune) {
+    SettingsPanel(Workbench bench, Runnable tune) {
         super(4);
         this.bench = bench;
         getStyleClass().add("settings");

@@ -9,9 +9,9 @@ import org.despeckle.gui.model.Inspector.TextureRow;
 import org.despeckle.gui.model.Session;
 
 /** The texture features of the original beside those of the result. */
-public final class TexturePanel extends TablePanel<TextureRow> {
+final class TexturePanel extends TablePanel<TextureRow> {
 
-    public TexturePanel(Session session, ObservableValue<Boolean> shown, Exporter exporter) {
+    TexturePanel(Session session, ObservableValue<Boolean> shown, Exporter exporter) {
         super(
                 "texture",
                 "Texture features",

@@ -1,4 +1,4 @@
-/** The panels around the pictures. */
+/** The panels around the pictures. Internal. */
 @NullMarked
 package org.despeckle.gui.panel;
 

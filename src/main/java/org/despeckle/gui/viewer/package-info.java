@@ -1,4 +1,4 @@
-/** The pictures, their overlays and the mouse tools. */
+/** The pictures, their overlays and the mouse tools. Internal. */
 @NullMarked
 package org.despeckle.gui.viewer;
 

@@ -1,4 +1,4 @@
-/** Reads and writes DICOM. */
+/** Reads and writes DICOM. Internal. */
 @NullMarked
 package org.despeckle.io.dicom;
 

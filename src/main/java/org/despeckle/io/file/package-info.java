@@ -1,4 +1,4 @@
-/** What all file formats share: their interfaces, limits, errors and safe output. */
+/** What all file formats share: their interfaces, limits, errors and safe output. Internal. */
 @NullMarked
 package org.despeckle.io.file;
 

@@ -1,4 +1,4 @@
-/** Versioned JSON files that users keep. */
+/** Versioned JSON files that users keep. Internal. */
 @NullMarked
 package org.despeckle.io.json;
 

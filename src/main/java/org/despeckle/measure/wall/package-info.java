@@ -1,4 +1,6 @@
-/** The intima-media of an artery's far wall: its boundaries and thickness, defined in {@code docs/imt.md}. */
+/**
+ * The intima-media of an artery's far wall: its boundaries and thickness, defined in {@code docs/imt.md}. Internal.
+ */
 @NullMarked
 package org.despeckle.measure.wall;
 

@@ -1,4 +1,4 @@
-/** The report of a study: one HTML page that needs no other file. */
+/** The report of a study: one HTML page that needs no other file. Internal. */
 @NullMarked
 package org.despeckle.study.report;
 

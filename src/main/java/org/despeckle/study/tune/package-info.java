@@ -1,4 +1,4 @@
-/** Chooses a filter's settings for one scan, against a reference or from the scan's own speckle. */
+/** Chooses a filter's settings for one scan, against a reference or from the scan's own speckle. Internal. */
 @NullMarked
 package org.despeckle.study.tune;
 

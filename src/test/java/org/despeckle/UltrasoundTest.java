@@ -1,9 +1,4 @@
 package org.despeckle;
-import java.util.List;
-import org.despeckle.study.Recipe;
-import org.despeckle.study.RecipeFile;
-import org.despeckle.filter.FilterSpec;
-import org.despeckle.io.file.OutputFile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,13 +8,18 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.despeckle.cli.Cli;
+import org.despeckle.filter.FilterSpec;
 import org.despeckle.image.DespeckleException;
 import org.despeckle.image.Plane;
+import org.despeckle.io.file.OutputFile;
+import org.despeckle.study.Recipe;
+import org.despeckle.study.RecipeFile;
 import org.despeckle.testing.Planes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,10 +63,17 @@ class UltrasoundTest {
     @Test
     void aRecipeFileEqualsItsFilters() {
         Path file = folder.resolve("recipe.json");
-        new RecipeFile("Mine", Recipe.of(List.of(FilterSpec.parse("lee:window=9")))).write(OutputFile.of(file, false, List.of()));
+        new RecipeFile("Mine", Recipe.of(List.of(FilterSpec.parse("lee:window=9"))))
+                .write(OutputFile.of(file, false, List.of()));
         try (Ultrasound scan = Ultrasound.open(CYSTS)) {
-            assertThat(scan.filter("median").withRecipe(file).pixels(0)).isDeepEqualTo(scan.filter("lee:window=9").pixels(0));
-            assertThat(List.of(scan.width(), scan.height(), scan.frames(), scan.white(), scan.pixelHeightMm().orElseThrow()))
+            assertThat(scan.filter("median").withRecipe(file).pixels(0))
+                    .isDeepEqualTo(scan.filter("lee:window=9").pixels(0));
+            assertThat(List.of(
+                            scan.width(),
+                            scan.height(),
+                            scan.frames(),
+                            scan.white(),
+                            scan.pixelHeightMm().orElseThrow()))
                     .isEqualTo(List.of(480, 480, 1, 255.0, 0.125));
         }
         assertThat(Ultrasound.filters()).hasSize(37).contains("obnlm");

@@ -15,6 +15,7 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.SplitPane;
+import javafx.scene.image.Image;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
@@ -70,9 +71,8 @@ final class MainWindow {
         StatusBar status = new StatusBar(session.bench(), session.jobs(), viewer.pointer());
         Scene scene =
                 new Scene(new BorderPane(centre(), new VBox(menus, new Tools(session, actions)), null, status, side));
-        scene.getStylesheets()
-                .add(Objects.requireNonNull(MainWindow.class.getResource("despeckle.css"))
-                        .toExternalForm());
+        scene.getStylesheets().add(resource("despeckle.css"));
+        stage.getIcons().add(new Image(resource("icon.png")));
         stage.setScene(scene);
         stage.setOnCloseRequest(event -> {
             event.consume();
@@ -92,6 +92,10 @@ final class MainWindow {
 
     void open(Path file) {
         actions.files().open(file);
+    }
+
+    private static String resource(String name) {
+        return Objects.requireNonNull(MainWindow.class.getResource(name)).toExternalForm();
     }
 
     private void quit() {

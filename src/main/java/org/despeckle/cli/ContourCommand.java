@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.despeckle.image.BadArgumentException;
@@ -17,16 +16,13 @@ import org.despeckle.image.Progress;
 import org.despeckle.image.Region;
 import org.despeckle.image.Scan;
 import org.despeckle.image.ScanInfo;
-import org.despeckle.image.Spacing;
 import org.despeckle.image.Words;
 import org.despeckle.io.NamedRegion;
 import org.despeckle.io.Regions;
 import org.despeckle.io.file.OutputFile;
 import org.despeckle.io.table.Table;
-import org.despeckle.io.table.TableFormat;
 import org.despeckle.measure.contour.Balloon;
-import org.despeckle.measure.contour.Cavity;
-import org.despeckle.measure.contour.Overlap;
+import org.despeckle.study.Anatomy;
 import org.despeckle.study.Prepared;
 import org.despeckle.study.Recipe;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +44,6 @@ import picocli.CommandLine.Parameters;
         })
 final class ContourCommand extends Job {
     private static final String UNFILTERED = "none";
-    private static final Spacing PIXELS = new Spacing(1, 1);
 
     @Parameters(paramLabel = "IN", description = "The image to measure.")
     Path file;
@@ -117,15 +112,14 @@ final class ContourCommand extends Job {
             if (contour.isEmpty()) {
                 terminal.note("No closed wall was found in the row '" + name + "'.");
             }
-            rows.add(row(name, contour, reference, info));
+            List<Object> row = new ArrayList<>(List.of(name));
+            row.addAll(
+                    Anatomy.cavity(contour.stream().toList(), reference, info).values());
+            rows.add(row);
         });
-        Table table = new Table(columns(info), rows);
-        terminal.print(
-                switch (choice.format) {
-                    case TABLE -> TableFormat.aligned(table);
-                    case CSV -> TableFormat.csv(table);
-                    case JSON -> TableFormat.json(table);
-                });
+        List<String> columns = new ArrayList<>(List.of("filter"));
+        columns.addAll(Anatomy.cavity(List.of(), reference, info).keySet());
+        terminal.print(choice.format.print(new Table(columns, rows)));
     }
 
     private OutputFile target(Path path) {
@@ -176,32 +170,5 @@ final class ContourCommand extends Job {
                     .formatted(output, last));
         }
         Regions.write(regions, target);
-    }
-
-    private List<String> columns(ScanInfo info) {
-        String unit = info.spacing() == null ? "_px" : "_mm";
-        List<String> columns = new ArrayList<>(
-                List.of("filter", "area" + unit + "2", "long_diameter" + unit, "short_diameter" + unit));
-        if (outline != null) {
-            columns.addAll(List.of("dice", "hausdorff" + unit));
-        }
-        return columns;
-    }
-
-    private List<Object> row(String name, Optional<Region.Polygon> contour, @Nullable Mask reference, ScanInfo info) {
-        Spacing spacing = Objects.requireNonNullElse(info.spacing(), PIXELS);
-        List<Object> row = new ArrayList<>(List.of(name));
-        contour.ifPresent(found -> {
-            Cavity cavity = Cavity.of(found, spacing);
-            row.addAll(List.of(cavity.area(), cavity.longDiameter(), cavity.shortDiameter()));
-            if (reference != null) {
-                Overlap overlap = Overlap.of(found.mask(info.width(), info.height()), reference, spacing);
-                row.addAll(List.of(overlap.dice(), overlap.hausdorff()));
-            }
-        });
-        while (row.size() < columns(info).size()) {
-            row.add(Double.NaN);
-        }
-        return row;
     }
 }

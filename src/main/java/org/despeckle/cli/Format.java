@@ -15,6 +15,14 @@ enum Format {
     CSV,
     JSON;
 
+    String print(Table table) {
+        return switch (this) {
+            case TABLE -> TableFormat.aligned(table);
+            case CSV -> TableFormat.csv(table);
+            case JSON -> TableFormat.json(table);
+        };
+    }
+
     /** One set of measurements: {@code forPeople}, or a CSV row or JSON object with a key for each id. */
     <K> String print(Map<K, Double> values, Function<K, String> id, Table forPeople) {
         Map<String, Object> byId = new LinkedHashMap<>();

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.despeckle.image.Scan;
 import org.despeckle.io.table.Table;
-import org.despeckle.io.table.TableFormat;
 import org.despeckle.study.FrameSeries;
 import org.despeckle.study.Recipe;
 import org.jspecify.annotations.Nullable;
@@ -75,12 +74,8 @@ final class FramesCommand extends Job {
                     terminal.progress("Measuring"));
             terminal.note(clean == null ? MetricOptions.unfilteredNote(file) : MetricOptions.cleanNote(clean));
             Table table = summary ? measured.summary() : measured.perFrame();
-            terminal.print(
-                    switch (choice.format) {
-                        case TABLE -> TableFormat.aligned(summary ? table : narrowed(table, terminal));
-                        case CSV -> TableFormat.csv(table);
-                        case JSON -> TableFormat.json(table);
-                    });
+            boolean tooWide = choice.format == Format.TABLE && !summary;
+            terminal.print(choice.format.print(tooWide ? narrowed(table, terminal) : table));
         }
     }
 

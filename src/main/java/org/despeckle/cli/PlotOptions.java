@@ -1,12 +1,10 @@
 package org.despeckle.cli;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.despeckle.image.BadArgumentException;
-import org.despeckle.image.Words;
 import org.despeckle.io.file.OutputFile;
 import org.despeckle.measure.Metric;
 import org.despeckle.study.Sweep;
@@ -28,7 +26,7 @@ final class PlotOptions {
             paramLabel = "ID",
             description = "The metric to plot. Default: psnr with --reference, else speckle_index.")
     @Nullable
-    String id;
+    Metric chosen;
 
     private final Map<String, Double> values = new HashMap<>();
     private List<Sweep> sweeps = List.of();
@@ -38,7 +36,7 @@ final class PlotOptions {
     /** Fails at once if the plot could not be made. */
     void begin(List<Sweep> swept, boolean cleanReference, int regions, MontageOptions montage, List<Path> inputs) {
         if (file == null) {
-            require(id == null, "--metric chooses what --plot shows. Add --plot FILE.png, or leave it out.");
+            require(chosen == null, "--metric chooses what --plot shows. Add --plot FILE.png, or leave it out.");
             return;
         }
         require(!swept.isEmpty(), "--plot needs a sweep, such as -f lsmv:iterations=1..10.");
@@ -49,7 +47,7 @@ final class PlotOptions {
                 montage.file == null || !absolute(montage.file).equals(absolute(file)),
                 "--plot and --montage name the same file. Give each its own.");
         sweeps = swept;
-        metric = id != null ? named(id) : cleanReference ? Metric.PSNR : Metric.SPECKLE_INDEX;
+        metric = chosen != null ? chosen : cleanReference ? Metric.PSNR : Metric.SPECKLE_INDEX;
         require(
                 regions >= metric.regionsNeeded(),
                 "To plot %s, give %d --region.".formatted(metric.id(), metric.regionsNeeded()));
@@ -68,16 +66,6 @@ final class PlotOptions {
                 terminal.note("The plot leaves out settings whose " + metric.id() + " is infinite or undefined.");
             }
         }
-    }
-
-    private static Metric named(String id) {
-        return Arrays.stream(Metric.values())
-                .filter(metric -> metric.id().equalsIgnoreCase(id))
-                .findFirst()
-                .orElseThrow(() -> Words.unknown(
-                        "metric",
-                        id,
-                        Arrays.stream(Metric.values()).map(Metric::id).toList()));
     }
 
     private static Path absolute(Path file) {

@@ -14,7 +14,6 @@ import org.despeckle.filter.Parameter;
 import org.despeckle.image.BadArgumentException;
 import org.despeckle.image.Progress;
 import org.despeckle.image.Scan;
-import org.despeckle.image.Words;
 import org.despeckle.io.table.Json;
 import org.despeckle.measure.Metric;
 import org.despeckle.study.Recipe;
@@ -54,7 +53,7 @@ final class TuneCommand extends Job {
             names = "--metric",
             paramLabel = "ID",
             description = "With a reference, the metric to make best, such as ssim. Default: psnr.")
-    String metricId = Metric.PSNR.id();
+    Metric metric = Metric.PSNR;
 
     @Option(names = "--json", description = "Print a JSON object.")
     boolean json;
@@ -64,7 +63,6 @@ final class TuneCommand extends Job {
 
     @Override
     void work(Terminal terminal) {
-        Metric metric = metric();
         if (filters.specs.size() != 1 || filters.specs.get(0).equalsIgnoreCase("all")) {
             throw new BadArgumentException("Name one filter to tune, such as -f lpnd; 'despeckle filters' lists them.");
         }
@@ -93,8 +91,8 @@ final class TuneCommand extends Job {
         Grain grain = tuned.grain();
         if (grain == null) {
             Yardstick yardstick = Yardstick.of(scan, clean, before, List.of());
-            double value = measure(scan, before, tuned.spec(), yardstick, metric);
-            double untuned = measure(scan, before, start, yardstick, metric);
+            double value = measure(scan, before, tuned.spec(), yardstick);
+            double untuned = measure(scan, before, start, yardstick);
             terminal.note(
                     String.format(Locale.ROOT, "%s is %.5g, and %.5g before tuning.", metric.id(), value, untuned));
             facts.put("metric", metric.id());
@@ -108,17 +106,7 @@ final class TuneCommand extends Job {
         terminal.print(json ? Json.of(facts) : tuned.spec().fullText() + "\n");
     }
 
-    private Metric metric() {
-        return Stream.of(Metric.values())
-                .filter(metric -> metric.id().equalsIgnoreCase(metricId))
-                .findFirst()
-                .orElseThrow(() -> Words.unknown(
-                        "metric",
-                        metricId,
-                        Stream.of(Metric.values()).map(Metric::id).toList()));
-    }
-
-    private static double measure(Scan scan, Recipe before, FilterSpec spec, Yardstick yardstick, Metric metric) {
+    private double measure(Scan scan, Recipe before, FilterSpec spec, Yardstick yardstick) {
         Recipe recipe = before.withFilters(
                 Stream.concat(before.filters().stream(), Stream.of(spec)).toList());
         return yardstick

@@ -12,13 +12,16 @@ import org.despeckle.image.Point;
 import org.despeckle.image.Spacing;
 import org.despeckle.image.Words;
 import org.despeckle.io.file.FileNames;
+import org.despeckle.measure.Metric;
 import org.despeckle.phantom.NoiseModel;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads the values of options, by their type. Every {@code Double} and {@code Integer} option is positive. */
 final class Values {
+    private static final Choices<Metric> METRICS = new Choices<>(Metric.class, Metric::id);
     private static final List<Choices<?>> CHOICES = List.of(
+            METRICS,
             new Choices<>(Axis.class, Axis::id),
             new Choices<>(Depth.class, Depth::id),
             new Choices<>(NoiseModel.class, NoiseModel::id),
@@ -30,13 +33,15 @@ final class Values {
             return Arrays.stream(type.getEnumConstants()).map(id).toList();
         }
 
+        Optional<T> find(String text) {
+            return Arrays.stream(type.getEnumConstants())
+                    .filter(choice -> id.apply(choice).equalsIgnoreCase(text))
+                    .findFirst();
+        }
+
         void register(CommandLine line) {
             line.registerConverter(
-                    type,
-                    text -> Arrays.stream(type.getEnumConstants())
-                            .filter(choice -> id.apply(choice).equalsIgnoreCase(text))
-                            .findFirst()
-                            .orElseThrow(() -> mustBe(String.join(" or ", words()), text)));
+                    type, text -> find(text).orElseThrow(() -> mustBe(String.join(" or ", words()), text)));
         }
     }
 
@@ -58,6 +63,7 @@ final class Values {
                 .registerConverter(InputOptions.Sizes.class, Values::spacing)
                 .registerConverter(Point.class, Values::point);
         CHOICES.forEach(choices -> choices.register(line));
+        line.registerConverter(Metric.class, Values::metric);
     }
 
     private static double positive(String text) {
@@ -104,6 +110,11 @@ final class Values {
             throw mustBe("a column and a row in pixels, as in 332,72", text);
         }
         return new Point(parts.get(0).getAsDouble(), parts.get(1).getAsDouble());
+    }
+
+    /** They are too many to list in an error, so it suggests the nearest. */
+    private static Metric metric(String text) {
+        return METRICS.find(text).orElseThrow(() -> Words.unknown("metric", text, METRICS.words()));
     }
 
     private static String lowerCase(Enum<?> choice) {

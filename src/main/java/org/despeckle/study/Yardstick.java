@@ -140,11 +140,6 @@ public final class Yardstick {
         return clean;
     }
 
-    /** The metrics for which there are enough regions. */
-    public List<Metric> metrics() {
-        return metricsFor(regions.size());
-    }
-
     /** The metrics that need no more than so many regions. */
     public static List<Metric> metricsFor(int regions) {
         return List.of(Metric.values()).stream()

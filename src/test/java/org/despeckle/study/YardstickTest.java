@@ -36,7 +36,7 @@ class YardstickTest {
         assertThat(yardstick.hasCleanReference()).isFalse();
         assertThat(yardstick.measure(flat(30), List.of(Metric.PSNR, Metric.CNR, Metric.MSE)))
                 .containsExactly(entry(Metric.PSNR, 20.0), entry(Metric.CNR, Double.NaN), entry(Metric.MSE, 100.0));
-        assertThat(yardstick.metrics()).contains(Metric.SSIM).doesNotContain(Metric.ENL);
+        assertThat(Yardstick.metricsFor(0)).contains(Metric.SSIM).doesNotContain(Metric.ENL);
     }
 
     @Test

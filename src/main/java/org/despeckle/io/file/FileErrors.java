@@ -55,7 +55,7 @@ public final class FileErrors {
     }
 
     /** What the operating system says, without the paths that Java adds. */
-    static String systemReason(IOException failure) {
+    public static String systemReason(IOException failure) {
         String reason = failure instanceof FileSystemException refusal ? refusal.getReason() : failure.getMessage();
         if (reason != null) {
             return reason.toLowerCase(Locale.ROOT);

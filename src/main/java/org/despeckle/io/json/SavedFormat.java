@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.despeckle.image.DespeckleException;
+import org.despeckle.io.file.FileErrors;
 import org.despeckle.io.file.OutputFile;
 
 /**
@@ -38,9 +39,11 @@ public record SavedFormat<T>(String kind, int version, Class<T> type) {
         } catch (JacksonException e) {
             throw new DespeckleException(file + " is damaged, or is not a Despeckle " + kind + " file.", e);
         } catch (NoSuchFileException e) {
-            throw new DespeckleException(file + " does not exist.", e);
+            throw new DespeckleException(file + " does not exist. Check the name and the folder.", e);
         } catch (IOException e) {
-            throw new DespeckleException(file + " cannot be read: " + e.getMessage(), e);
+            throw new DespeckleException(
+                    file + " cannot be read: " + FileErrors.systemReason(e) + ". Check the name and its permissions.",
+                    e);
         }
     }
 

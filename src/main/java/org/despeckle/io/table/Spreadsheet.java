@@ -22,6 +22,8 @@ import org.dhatim.fastexcel.Worksheet;
 /** Writes a table as XLSX. No cell is a formula; NaN and infinity, which the format lacks, are spelt as in CSV. */
 final class Spreadsheet {
     private static final int LONGEST_TEXT = 32_767;
+    private static final int ROWS_HELD = 500;
+    private static final String PROPERTIES = "docProps/core.xml";
     private static final LocalDateTime NO_DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
     private static final Pattern NOT_XML = Pattern.compile("[[\\p{Cntrl}\\p{Cs}\\x{FFFE}\\x{FFFF}]&&[^\\t\\n\\r]]");
 
@@ -48,7 +50,8 @@ final class Spreadsheet {
         });
     }
 
-    private static void fill(Worksheet sheet, Table table) {
+    private static void fill(Worksheet sheet, Table table) throws IOException {
+        sheet.freezePane(0, 1);
         List<List<?>> lines = TableFormat.lines(table).toList();
         for (int row = 0; row < lines.size(); row++) {
             for (int column = 0; column < table.columns().size(); column++) {
@@ -62,8 +65,10 @@ final class Spreadsheet {
                     (row == 0 ? style.bold() : style).set();
                 }
             }
+            if ((row + 1) % ROWS_HELD == 0) {
+                sheet.flush();
+            }
         }
-        sheet.freezePane(0, 1);
     }
 
     private static String storable(String text) {
@@ -76,12 +81,16 @@ final class Spreadsheet {
         try (ZipFile in = new ZipFile(file.toFile());
                 ZipOutputStream out = new ZipOutputStream(bytes)) {
             for (ZipEntry part : in.stream().toList()) {
-                String xml = new String(in.getInputStream(part).readAllBytes(), UTF_8);
                 ZipEntry copy = new ZipEntry(part.getName());
                 copy.setTimeLocal(NO_DATE);
                 out.putNextEntry(copy);
-                out.write(xml.replaceFirst("<dcterms:created.*?</dcterms:created>", "")
-                        .getBytes(UTF_8));
+                if (part.getName().equals(PROPERTIES)) {
+                    String xml = new String(in.getInputStream(part).readAllBytes(), UTF_8);
+                    out.write(xml.replaceFirst("<dcterms:created.*?</dcterms:created>", "")
+                            .getBytes(UTF_8));
+                } else {
+                    in.getInputStream(part).transferTo(out);
+                }
             }
         }
         return bytes.toByteArray();

@@ -26,12 +26,13 @@ public final class TableFormat {
 
     /** Comma-separated, at full precision. Text that a spreadsheet would run gains a leading apostrophe. */
     public static String csv(Table table) {
-        return separated(table, CSVFormat.RFC4180);
+        return csvLines(table).collect(joining());
     }
 
     /** As {@link #csv}, but tab-separated, which is what spreadsheets paste into columns. */
     public static String tabs(Table table) {
-        return separated(table, CSVFormat.RFC4180.builder().setDelimiter('\t').get());
+        return separated(table, CSVFormat.RFC4180.builder().setDelimiter('\t').get())
+                .collect(joining());
     }
 
     /** An array with an object for each row, whose keys are the columns. */
@@ -82,6 +83,10 @@ public final class TableFormat {
         return rounded.setScale(decimals, RoundingMode.UNNECESSARY).toPlainString();
     }
 
+    static Stream<String> csvLines(Table table) {
+        return separated(table, CSVFormat.RFC4180);
+    }
+
     static Stream<List<?>> lines(Table table) {
         return Stream.concat(Stream.of(table.columns()), table.rows().stream());
     }
@@ -90,10 +95,9 @@ public final class TableFormat {
         return cell instanceof Number number ? brief(number.doubleValue()) : cell.toString();
     }
 
-    private static String separated(Table table, CSVFormat format) {
+    private static Stream<String> separated(Table table, CSVFormat format) {
         return lines(table)
-                .map(line -> format.format(line.stream().map(TableFormat::exact).toArray()) + "\n")
-                .collect(joining());
+                .map(line -> format.format(line.stream().map(TableFormat::exact).toArray()) + "\n");
     }
 
     private static String exact(Object cell) {

@@ -95,10 +95,10 @@ public final class Chart {
     }
 
     private double x(double value) {
-        return LEFT + 16 + (RIGHT - LEFT - 32) * across.share(value);
+        return LEFT + 16 + across.along(RIGHT - LEFT - 32, value);
     }
 
     private double y(double value) {
-        return BOTTOM - (BOTTOM - TOP) * up.share(value);
+        return BOTTOM - up.along(BOTTOM - TOP, value);
     }
 }

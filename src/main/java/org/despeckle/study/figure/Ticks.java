@@ -3,18 +3,22 @@ package org.despeckle.study.figure;
 import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** Rising marks on an axis, the first and last of which are its ends. */
-record Ticks(List<BigDecimal> values) {
+public record Ticks(List<BigDecimal> values) {
     private static final int ABOUT = 7;
     private static final int MOST_OWN = 12;
 
-    /** Round numbers, 1, 2 or 5 times a power of ten apart, that enclose the finite values. */
     static Ticks around(List<Double> data) {
-        DoubleSummaryStatistics range =
-                data.stream().mapToDouble(v -> v).filter(Double::isFinite).summaryStatistics();
+        return around(data.stream().mapToDouble(v -> v), ABOUT);
+    }
+
+    /** Round numbers, 1, 2 or 5 times a power of ten apart, that enclose the finite values in about so many steps. */
+    public static Ticks around(DoubleStream data, int steps) {
+        DoubleSummaryStatistics range = data.filter(Double::isFinite).summaryStatistics();
         double low = range.getCount() == 0 ? 0 : range.getMin();
         double high = range.getCount() == 0 ? 1 : range.getMax();
         if (high - low <= 1e-6 * Math.abs(high)) {
@@ -22,7 +26,7 @@ record Ticks(List<BigDecimal> values) {
             low -= margin;
             high += margin;
         }
-        double least = (high - low) / ABOUT;
+        double least = (high - low) / steps;
         int power = (int) Math.floor(Math.log10(least));
         BigDecimal step = IntStream.of(1, 2, 5, 10)
                 .mapToObj(digit -> BigDecimal.valueOf(digit, -power).stripTrailingZeros())
@@ -48,9 +52,17 @@ record Ticks(List<BigDecimal> values) {
                 : around(data);
     }
 
-    /** 0 at the first mark, 1 at the last. */
-    double share(double value) {
+    /** Without the marks between whole numbers, which a count cannot take. It must hold two whole numbers. */
+    public Ticks whole() {
+        return new Ticks(values.stream()
+                .map(BigDecimal::stripTrailingZeros)
+                .filter(tick -> tick.scale() <= 0)
+                .toList());
+    }
+
+    /** 0 at the first mark, {@code length} at the last. */
+    public double along(double length, double value) {
         double first = values.get(0).doubleValue();
-        return (value - first) / (values.get(values.size() - 1).doubleValue() - first);
+        return length * (value - first) / (values.get(values.size() - 1).doubleValue() - first);
     }
 }

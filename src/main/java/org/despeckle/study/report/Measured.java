@@ -1,8 +1,6 @@
 package org.despeckle.study.report;
 
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +20,7 @@ public record Measured(
         Map<String, Double> values,
         @Nullable Path image) {
     public Measured {
-        values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+        values = new CompactValues(values);
     }
 
     /** NaN if it was not measured. */

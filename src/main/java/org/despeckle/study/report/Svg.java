@@ -46,7 +46,7 @@ final class Svg {
 
     /** Upright grid lines, with their values and the axis' name below. */
     void across(Axis axis, double top, double bottom, String name) {
-        for (BigDecimal tick : axis.ticks()) {
+        for (BigDecimal tick : axis.ticks().values()) {
             double x = axis.at(tick.doubleValue());
             line("grid", x, top, x, bottom);
             text("middle", x, bottom + 12, tick.toPlainString());
@@ -57,7 +57,7 @@ final class Svg {
     /** The grid and names of a plot of y against x. */
     void axes(Axis x, String xName, Axis y, String yName) {
         across(x, y.end(), y.start(), xName);
-        for (BigDecimal tick : y.ticks()) {
+        for (BigDecimal tick : y.ticks().values()) {
             double level = y.at(tick.doubleValue());
             line("grid", x.start(), level, x.end(), level);
             text("end", x.start() - 8, level, tick.toPlainString());

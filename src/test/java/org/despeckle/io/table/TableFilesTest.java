@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.zip.ZipFile;
 import org.despeckle.io.file.OutputFile;
 import org.junit.jupiter.api.Test;
@@ -43,6 +45,25 @@ class TableFilesTest {
                     .contains(">=1+1<", ">NaN<", ">-Infinity<", ">_x005F_x0041_<")
                     .doesNotContain("\0");
             assertThat(part(zip, "docProps/core.xml")).doesNotContain("created");
+        }
+    }
+
+    @Test
+    void aLongTableKeepsEveryRowOnce() throws IOException {
+        Table table = new Table(
+                List.of("name", "value"),
+                IntStream.range(0, 1499)
+                        .mapToObj(i -> List.<Object>of("n" + i, i + 0.5))
+                        .toList());
+        assertThat(write(table, "a.csv")).content(UTF_8).isEqualTo(TableFormat.csv(table));
+        try (ZipFile zip = new ZipFile(write(table, "a.xlsx").toFile())) {
+            String sheet = part(zip, "xl/worksheets/sheet1.xml");
+            assertThat(sheet).contains("state=\"frozen\"").endsWith("</worksheet>");
+            assertThat(Pattern.compile("<v>(\\d+)\\.5</v>")
+                            .matcher(sheet)
+                            .results()
+                            .map(cell -> Integer.valueOf(cell.group(1))))
+                    .containsExactlyElementsOf(IntStream.range(0, 1499).boxed().toList());
         }
     }
 

@@ -12,6 +12,7 @@ import org.despeckle.image.Mask;
 import org.despeckle.image.Volume;
 import org.despeckle.numeric.Halving;
 import org.despeckle.numeric.Parallel;
+import org.despeckle.numeric.Ranks;
 
 /**
  * The part of a volume that volume-wide statistics are taken over: the {@link Tissue} of every slice that has tissue
@@ -25,9 +26,9 @@ public final class VolumeTissue {
 
     private VolumeTissue(List<Tissue> slices) {
         this.slices = slices;
-        boolean blocks = slices.stream().anyMatch(Tissue::hasBlocks);
+        boolean blocks = slices.stream().anyMatch(slice -> !slice.blocks().isEmpty());
         used = IntStream.range(0, slices.size())
-                .filter(z -> blocks ? slices.get(z).hasBlocks() : slices.get(z).count() > 0)
+                .filter(z -> blocks ? !slices.get(z).blocks().isEmpty() : slices.get(z).pixels().count() > 0)
                 .toArray();
     }
 
@@ -39,7 +40,7 @@ public final class VolumeTissue {
 
     /** The tissue of the next pyramid level: each voxel that stands for some tissue. */
     public VolumeTissue reduced(Halving halving) {
-        Box fine = slices.get(0).bounds();
+        Box fine = slices.get(0).pixels().bounds();
         int down = halving.rowStep();
         int deep = halving.sliceStep();
         boolean[][][] coarse = new boolean[(slices.size() + deep - 1) / deep][(fine.height() + down - 1) / down]
@@ -48,7 +49,7 @@ public final class VolumeTissue {
             for (int y = 0; y < fine.height(); y++) {
                 boolean[] row = coarse[z / deep][y / down];
                 for (int x = 0; x < fine.width(); x++) {
-                    row[x / 2] |= slices.get(z).contains(x, y);
+                    row[x / 2] |= slices.get(z).pixels().contains(x, y);
                 }
             }
         }
@@ -58,7 +59,7 @@ public final class VolumeTissue {
 
     /** The median distance of the values from their median. */
     public double medianDeviation(Volume values) {
-        return Tissue.medianDeviation(gather(z -> slices.get(z).pick(values.slice(z))));
+        return Ranks.medianDeviation(Arrays.stream(used).mapToObj(z -> slices.get(z).pixels().pick(values.slice(z))).flatMap(Arrays::stream).toArray(float[][]::new));
     }
 
     private double mean(Volume values) {
@@ -79,17 +80,17 @@ public final class VolumeTissue {
 
     /** The median of a statistic over the tissue blocks of all the slices. */
     public double blockMedian(Volume values, Tissue.BlockStatistic statistic) {
-        if (!slices.get(used[0]).hasBlocks()) {
+        if (slices.get(used[0]).blocks().isEmpty()) {
             return statistic.of(mean(values), variance(values));
         }
-        return new Median().evaluate(gather(z -> slices.get(z).blockValues(values.slice(z), statistic)));
+        return new Median().evaluate(gather(z -> slices.get(z).blocks().values(values.slice(z), statistic)));
     }
 
     private double average(IntToDoubleFunction perSlice) {
         double[] sums = gather(
-                z -> new double[] {perSlice.applyAsDouble(z) * slices.get(z).count()});
+                z -> new double[] {perSlice.applyAsDouble(z) * slices.get(z).pixels().count()});
         return Arrays.stream(sums).sum()
-                / Arrays.stream(used).mapToLong(z -> slices.get(z).count()).sum();
+                / Arrays.stream(used).mapToLong(z -> slices.get(z).pixels().count()).sum();
     }
 
     private double[] gather(IntFunction<double[]> perSlice) {

@@ -28,32 +28,8 @@ public final class Convolution {
     }
 
     public static Plane separable(Plane image, float[] horizontal, float[] vertical, Border border) {
-        int width = image.width();
-        int height = image.height();
-        float[][] result = new float[height][];
-        Parallel.rows(height, (from, to) -> {
-            float[] column = new float[width];
-            float[] left = new float[width];
-            float[] right = new float[width];
-            int down = vertical.length / 2;
-            int across = horizontal.length / 2;
-            for (int y = from; y < to; y++) {
-                Rows.scale(image.row(y), vertical[down], column);
-                for (int d = 1; d <= down; d++) {
-                    float[] above = image.row(border.index(y - d, height));
-                    float[] below = image.row(border.index(y + d, height));
-                    addPair(above, below, vertical[down + d], column);
-                }
-                result[y] = new float[width];
-                Rows.scale(column, horizontal[across], result[y]);
-                for (int d = 1; d <= across; d++) {
-                    border.shift(column, -d, left);
-                    border.shift(column, d, right);
-                    addPair(left, right, horizontal[across + d], result[y]);
-                }
-            }
-        });
-        return new Plane(result);
+        return Lines.collect(
+                image.width(), image.height(), () -> new Smoothing(Lines.of(image), horizontal, vertical, border));
     }
 
     /** Slice z of a volume that is smoothed from slice to slice only. */

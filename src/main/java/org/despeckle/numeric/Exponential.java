@@ -18,6 +18,20 @@ public final class Exponential {
         raise(row);
     }
 
+    /** out = exp(−rate·((a − b)² + extra)), as accurate as {@link #decay} and one pass shorter. */
+    public static void bell(float[] a, float[] b, float extra, float rate, float[] out) {
+        reduceSquare(a, b, extra, rate / 64, out);
+        pade(out);
+        raise(out);
+    }
+
+    private static void reduceSquare(float[] a, float[] b, float extra, float factor, float[] out) {
+        for (int x = 0; x < out.length; x++) {
+            float difference = a[x] - b[x];
+            out[x] = Math.min((difference * difference + extra) * factor, LIMIT / 64);
+        }
+    }
+
     private static void reduce(float[] row, float factor) {
         for (int x = 0; x < row.length; x++) {
             row[x] = Math.min(row[x] * factor, LIMIT / 64);

@@ -85,12 +85,16 @@ final class PairedTile {
         int from = Math.min(0, -dy);
         for (int y = from - patch + 1; y < Math.max(height, height - dy); y++) {
             int lowest = margin + y + patch / 2;
-            square(own[lowest], other[lowest + dy], apart, patch == 1 ? weight : squares[lowest % patch]);
+            if (patch == 1) {
+                Exponential.bell(own[lowest], other[lowest + dy], apart, (float) mean.rate(), weight);
+            } else {
+                square(own[lowest], other[lowest + dy], apart, squares[lowest % patch]);
+            }
             if (y >= from) {
                 if (patch > 1) {
                     sumPatches();
+                    Exponential.decay(weight, (float) mean.rate());
                 }
-                Exponential.decay(weight, (float) mean.rate());
                 share(y, y + dy, height);
             }
         }
@@ -138,11 +142,19 @@ final class PairedTile {
         }
 
         void add(float[] weight, float[] neighbour, float[] centre) {
-            Rows.addWeightedDifference(weight, neighbour, centre, change);
             if (modest) {
+                Rows.addWeightedDifference(weight, neighbour, centre, change);
                 Weights.count(weight, total, largest);
             } else {
-                Rows.add(weight, total);
+                gather(weight, neighbour, centre, change, total);
+            }
+        }
+
+        private static void gather(float[] weight, float[] neighbour, float[] centre, float[] change, float[] total) {
+            for (int x = 0; x < total.length; x++) {
+                float share = weight[x];
+                change[x] += share * (neighbour[x] - centre[x]);
+                total[x] += share;
             }
         }
 
@@ -152,8 +164,10 @@ final class PairedTile {
             Rows.add(scratch, change);
             Border.REPEAT_EDGE.shift(held.total, -dx, scratch);
             Rows.add(scratch, total);
-            Border.REPEAT_EDGE.shift(held.largest, -dx, scratch);
-            Rows.max(scratch, largest, largest);
+            if (modest) {
+                Border.REPEAT_EDGE.shift(held.largest, -dx, scratch);
+                Rows.max(scratch, largest, largest);
+            }
             held.clear();
         }
 
@@ -169,7 +183,9 @@ final class PairedTile {
         private void clear() {
             Arrays.fill(change, 0);
             Arrays.fill(total, 0);
-            Arrays.fill(largest, 0);
+            if (modest) {
+                Arrays.fill(largest, 0);
+            }
         }
     }
 }

@@ -36,6 +36,11 @@ public final class Parallel {
         each(bands, i -> band.run((int) ((long) height * i / bands), (int) ((long) height * (i + 1) / bands)));
     }
 
+    /** Like {@link #rows}, but every band starts at a multiple of {@code strip}, so that no strip is shared. */
+    public static void strips(int height, int strip, Band band) {
+        rows(height, (from, to) -> band.run(from - from % strip, to == height ? to : to - to % strip));
+    }
+
     /** Runs tasks 0 to {@code count} − 1. After a failure no more start, and it is rethrown once all have ended. */
     public static void each(int count, IntConsumer task) {
         eachWithScratch(count, () -> task);

@@ -2,7 +2,6 @@ package org.despeckle.numeric;
 
 import java.util.function.DoubleUnaryOperator;
 import org.despeckle.image.Plane;
-import org.despeckle.image.Progress;
 
 /** Operations on planes that treat each pixel alone. Each returns a new plane. */
 public final class Pointwise {
@@ -10,13 +9,14 @@ public final class Pointwise {
 
     /** Evaluates the function in double precision. Not vectorised, so keep it out of iterations. */
     public static Plane map(Plane image, DoubleUnaryOperator function) {
-        return Neighbourhood.byRows(image.height(), Progress.NONE, y -> {
-            float[] in = image.row(y);
-            float[] out = new float[in.length];
-            for (int x = 0; x < out.length; x++) {
-                out[x] = (float) function.applyAsDouble(in[x]);
-            }
-            return out;
+        return Lines.collect(image.width(), image.height(), () -> {
+            double[] wide = new double[image.width()];
+            return (y, out) -> {
+                Rows.widen(image.row(y), 0, wide);
+                for (int x = 0; x < out.length; x++) {
+                    out[x] = (float) function.applyAsDouble(wide[x]);
+                }
+            };
         });
     }
 }

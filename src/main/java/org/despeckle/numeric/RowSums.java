@@ -1,13 +1,17 @@
 package org.despeckle.numeric;
 
+import java.util.Arrays;
+
 /** Adds up to five rows a loop, the most that the JIT vectorises. */
 public final class RowSums {
     private RowSums() {}
 
     /** The sum of the rows from {@code from} up to but not including {@code to}. None of them may be {@code out}. */
     public static void sum(float[][] rows, int from, int to, float[] out) {
-        if (to - from < 2) {
-            Rows.sum(rows, from, to, out);
+        if (to == from) {
+            Arrays.fill(out, 0);
+        } else if (to == from + 1) {
+            System.arraycopy(rows[from], 0, out, 0, out.length);
         }
         for (int i = from + 1; i < to; i += 4) {
             float[] first = i == from + 1 ? rows[from] : out;

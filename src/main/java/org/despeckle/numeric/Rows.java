@@ -1,7 +1,5 @@
 package org.despeckle.numeric;
 
-import java.util.Arrays;
-
 /**
  * Arithmetic on rows of equal length. Each loop is small, has no branch and uses one index for all its arrays: the JIT
  * vectorises no other kind.
@@ -87,40 +85,16 @@ public final class Rows {
         }
     }
 
-    /** The sum of the rows from {@code from} up to but not including {@code to}. */
-    public static void sum(float[][] rows, int from, int to, float[] out) {
-        int next = from;
-        if ((to - from) % 2 == 0) {
-            Arrays.fill(out, 0);
-        } else {
-            System.arraycopy(rows[next++], 0, out, 0, out.length);
+    /** The sum of a stretch of one row. A sum does not vectorise, so it waits on only one addition in four. */
+    public static double total(float[] row, int from, int to) {
+        double total = 0;
+        int x = from;
+        for (; x + 3 < to; x += 4) {
+            total += (row[x] + row[x + 1]) + (row[x + 2] + row[x + 3]);
         }
-        for (; next < to; next += 2) {
-            addBoth(rows[next], rows[next + 1], out);
+        for (; x < to; x++) {
+            total += row[x];
         }
-    }
-
-    private static void addBoth(float[] a, float[] b, float[] sum) {
-        for (int x = 0; x < sum.length; x++) {
-            sum[x] += a[x] + b[x];
-        }
-    }
-
-    /** The mean and population variance of each column, in two passes, since floats would lose it in one. */
-    public static void moments(float[][] rows, float[] mean, float[] variance) {
-        sum(rows, 0, rows.length, mean);
-        divide(mean, rows.length);
-        Arrays.fill(variance, 0);
-        for (float[] row : rows) {
-            addSquaredDifference(row, mean, variance);
-        }
-        divide(variance, rows.length);
-    }
-
-    /** Divides in place, which keeps the mean of equal whole numbers exact where a reciprocal would not. */
-    private static void divide(float[] row, float divisor) {
-        for (int x = 0; x < row.length; x++) {
-            row[x] /= divisor;
-        }
+        return total;
     }
 }

@@ -16,12 +16,12 @@ public final class Window {
 
     /** The sum of the {@code side} values around each value of one row. {@code out} may be that row. */
     public void sumAcross(float[] row, float[] out) {
-        Rows.sum(shifts(row), 0, side, out);
+        RowSums.sum(shifts(row), 0, side, out);
     }
 
     /** The sum of the square around each pixel of row y. */
     public void sum(Plane image, int y, float[] out) {
-        Rows.sum(rowsAround(image, y), 0, side, out);
+        RowSums.sum(rowsAround(image, y), 0, side, out);
         sumAcross(out, out);
     }
 

@@ -1,6 +1,5 @@
 package org.despeckle.filter.diffusion;
 
-import java.util.Arrays;
 import org.despeckle.filter.Voxel;
 import org.despeckle.image.Volume;
 import org.despeckle.numeric.Border;
@@ -38,9 +37,7 @@ final class Differences {
     private void loadRow(float[] centre, float[] above, float[] below, float rowWeight) {
         Border.REPEAT_EDGE.shift(centre, -1, west);
         Border.REPEAT_EDGE.shift(centre, 1, east);
-        Arrays.fill(sum, 0);
-        Arrays.fill(squares, 0);
-        include(west, centre, east, 1, sum, squares);
+        start(west, centre, east, sum, squares);
         include(above, centre, below, rowWeight, sum, squares);
     }
 
@@ -52,6 +49,15 @@ final class Differences {
     /** Σd² */
     float[] squares() {
         return squares;
+    }
+
+    private static void start(float[] before, float[] centre, float[] after, float[] sum, float[] squares) {
+        for (int x = 0; x < sum.length; x++) {
+            float back = before[x] - centre[x];
+            float ahead = after[x] - centre[x];
+            sum[x] = back + ahead;
+            squares[x] = back * back + ahead * ahead;
+        }
     }
 
     private static void include(

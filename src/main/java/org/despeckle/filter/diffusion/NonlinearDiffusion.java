@@ -134,21 +134,11 @@ public record NonlinearDiffusion(double step, double leastChange, int iterations
 
     /** exp(−rate·difference²) */
     static Flux.Conductance exponential(float rate) {
-        return (here, next, c) -> {
-            squaredDifference(here, next, c);
-            Exponential.decay(c, rate);
-        };
+        return (here, next, c) -> Exponential.bell(here, next, 0, rate, c);
     }
 
     /** 1/2k² */
     static float rate(double k) {
         return (float) (1 / Divisor.guard(2 * k * k));
-    }
-
-    private static void squaredDifference(float[] a, float[] b, float[] out) {
-        for (int x = 0; x < out.length; x++) {
-            float difference = a[x] - b[x];
-            out[x] = difference * difference;
-        }
     }
 }

@@ -13,7 +13,7 @@ import org.despeckle.filter.Range;
 import org.despeckle.filter.Settings;
 import org.despeckle.image.Plane;
 import org.despeckle.numeric.Network;
-import org.despeckle.numeric.Rows;
+import org.despeckle.numeric.RowSums;
 
 /**
  * The adaptive weighted median: the smallest value of the window whose cumulative weight reaches half the total, with
@@ -64,7 +64,7 @@ public final class Awmf implements Filter {
     private static float[] weightedMedian(float[][] window, float[][] weights, float[][] sorted) {
         int width = window[0].length;
         float[] total = new float[width];
-        Rows.sum(weights, 0, weights.length, total);
+        RowSums.sum(weights, 0, weights.length, total);
         int[] rank = new int[width];
         float[] trial = new float[width];
         float[] above = new float[width];

@@ -10,6 +10,7 @@ import org.despeckle.filter.Range;
 import org.despeckle.filter.Settings;
 import org.despeckle.image.Plane;
 import org.despeckle.numeric.Network;
+import org.despeckle.numeric.RowSums;
 import org.despeckle.numeric.Rows;
 
 /** The mean of the k values of the window that are nearest the centre's, itself included; the lower on a tie. */
@@ -52,7 +53,7 @@ public final class NearestMean implements Filter {
     private static float[] sumOfNearest(float[][] sorted, float[] centre, int k) {
         float[] sum = new float[centre.length];
         float[] slides = new float[centre.length];
-        Rows.sum(sorted, 0, k, sum);
+        RowSums.sum(sorted, 0, k, sum);
         for (int i = 0; i + k < sorted.length; i++) {
             flagNearer(sorted[i + k], sorted[i], centre, slides);
             Rows.addWeightedDifference(slides, sorted[i + k], sorted[i], sum);

@@ -27,7 +27,8 @@ final class TissueBlocks {
         double[] lively = ofEveryBlock(grey, (mean, variance) -> mean >= LEAST_MEAN ? variance : 0);
         int across = grey.width() / SIDE;
         IntPredicate isTissue = i -> lively[i] > Divisor.EPSILON && holds(area, i % across, i / across);
-        return new TissueBlocks(IntStream.range(0, lively.length).filter(isTissue).toArray());
+        return new TissueBlocks(
+                IntStream.range(0, lively.length).filter(isTissue).toArray());
     }
 
     boolean isEmpty() {

@@ -28,7 +28,9 @@ public final class VolumeTissue {
         this.slices = slices;
         boolean blocks = slices.stream().anyMatch(slice -> !slice.blocks().isEmpty());
         used = IntStream.range(0, slices.size())
-                .filter(z -> blocks ? !slices.get(z).blocks().isEmpty() : slices.get(z).pixels().count() > 0)
+                .filter(z -> blocks
+                        ? !slices.get(z).blocks().isEmpty()
+                        : slices.get(z).pixels().count() > 0)
                 .toArray();
     }
 
@@ -59,7 +61,10 @@ public final class VolumeTissue {
 
     /** The median distance of the values from their median. */
     public double medianDeviation(Volume values) {
-        return Ranks.medianDeviation(Arrays.stream(used).mapToObj(z -> slices.get(z).pixels().pick(values.slice(z))).flatMap(Arrays::stream).toArray(float[][]::new));
+        return Ranks.medianDeviation(Arrays.stream(used)
+                .mapToObj(z -> slices.get(z).pixels().pick(values.slice(z)))
+                .flatMap(Arrays::stream)
+                .toArray(float[][]::new));
     }
 
     private double mean(Volume values) {
@@ -87,10 +92,12 @@ public final class VolumeTissue {
     }
 
     private double average(IntToDoubleFunction perSlice) {
-        double[] sums = gather(
-                z -> new double[] {perSlice.applyAsDouble(z) * slices.get(z).pixels().count()});
+        double[] sums = gather(z ->
+                new double[] {perSlice.applyAsDouble(z) * slices.get(z).pixels().count()});
         return Arrays.stream(sums).sum()
-                / Arrays.stream(used).mapToLong(z -> slices.get(z).pixels().count()).sum();
+                / Arrays.stream(used)
+                        .mapToLong(z -> slices.get(z).pixels().count())
+                        .sum();
     }
 
     private double[] gather(IntFunction<double[]> perSlice) {

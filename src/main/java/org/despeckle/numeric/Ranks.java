@@ -81,7 +81,11 @@ public final class Ranks {
         float[] picked = new float[count];
         AtomicInteger filled = new AtomicInteger();
         Parallel.rows(rows.length, (from, to) -> {
-            float[] own = new float[Arrays.stream(rows, from, to).mapToInt(row -> row.length).max().orElse(0)];
+            float[] own = new float
+                    [Arrays.stream(rows, from, to)
+                            .mapToInt(row -> row.length)
+                            .max()
+                            .orElse(0)];
             for (int y = from; y < to; y++) {
                 int found = select(rows[y], first, last, own);
                 System.arraycopy(own, 0, picked, filled.getAndAdd(found), found);

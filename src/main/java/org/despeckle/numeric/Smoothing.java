@@ -38,6 +38,7 @@ public final class Smoothing implements Lines.Formula {
         weigh(shifted, horizontal, out);
     }
 
+    /** Adds from the centre outwards. Another order would round differently, and change seeded phantoms. */
     private static void weigh(float[][] rows, float[] kernel, float[] out) {
         int middle = kernel.length / 2;
         int last = kernel.length - 1;
@@ -46,7 +47,7 @@ public final class Smoothing implements Lines.Formula {
         } else {
             start(rows[middle], kernel[middle], rows[middle - 1], rows[middle + 1], kernel[middle - 1], out);
         }
-        for (int i = 0; i + 1 < middle; i += 2) {
+        for (int i = middle - middle % 2 - 2; i >= 0; i -= 2) {
             addPairs(rows[i], rows[last - i], kernel[i], rows[i + 1], rows[last - i - 1], kernel[i + 1], out);
         }
     }
@@ -59,7 +60,7 @@ public final class Smoothing implements Lines.Formula {
 
     private static void addPairs(float[] a, float[] b, float outer, float[] c, float[] d, float inner, float[] sum) {
         for (int x = 0; x < sum.length; x++) {
-            sum[x] += outer * (a[x] + b[x]) + inner * (c[x] + d[x]);
+            sum[x] = sum[x] + inner * (c[x] + d[x]) + outer * (a[x] + b[x]);
         }
     }
 }

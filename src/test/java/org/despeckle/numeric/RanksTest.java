@@ -16,7 +16,8 @@ class RanksTest {
     void agreesWithCommonsMathOnSignedAndRepeatedValues() {
         Random random = new Random(1);
         for (int count : new int[] {1, 2, 3, 10, 101, 5000}) {
-            double[] spread = random.doubles(count, -100, 100).map(v -> (float) v).toArray();
+            double[] spread =
+                    random.doubles(count, -100, 100).map(v -> (float) v).toArray();
             double[] tied = Arrays.stream(spread).map(v -> Math.rint(v / 40)).toArray();
             for (double[] values : new double[][] {spread, tied}) {
                 for (double percent : new double[] {0.1, 25, 50, 90, 100}) {
@@ -34,10 +35,12 @@ class RanksTest {
     void findsTheMedianDeviationOnAnyThreadsAndLeavesTheValues() {
         double[] values = new Random(2).ints(6000, -500, 500).asDoubleStream().toArray();
         double median = new Median().evaluate(values);
-        double expected = new Median().evaluate(Arrays.stream(values).map(v -> Math.abs(v - median)).toArray());
+        double expected = new Median()
+                .evaluate(Arrays.stream(values).map(v -> Math.abs(v - median)).toArray());
         float[][] rows = ragged(values);
         for (int threads : new int[] {1, 2, 5}) {
-            assertThat(Parallel.withThreads(threads, () -> Ranks.medianDeviation(rows))).isEqualTo(expected);
+            assertThat(Parallel.withThreads(threads, () -> Ranks.medianDeviation(rows)))
+                    .isEqualTo(expected);
         }
         assertThat(rows).isDeepEqualTo(ragged(values));
     }

@@ -221,6 +221,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <forkCount>2</forkCount>
           <argLine>-Xmx2g -Dfile.encoding=UTF-8</argLine>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>

@@ -52,7 +52,7 @@ public final class Notices {
         }
         if (failure instanceof OutOfMemoryError) {
             return "There was not enough memory for that. Your work is kept. Try a smaller region or lighter"
-                    + " settings, or start Despeckle with more memory (java -Xmx8g -jar despeckle.jar).";
+                    + " settings, or start Despeckle with more memory (set JAVA_TOOL_OPTIONS=-Xmx8g).";
         }
         System.getLogger("despeckle").log(Level.ERROR, "Unexpected failure", failure);
         return "Something went wrong inside Despeckle (" + failure + "). Your work is kept.";

@@ -60,8 +60,8 @@ record Failure(String message, int status, Throwable cause) {
     private static String unforeseen(Throwable error) {
         if (error instanceof OutOfMemoryError) {
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-            return "Out of memory: Java may use " + megabytes + " MB. Allow it more, as in 'java -Xmx" + 4 * megabytes
-                    + "m -jar despeckle.jar ...'.";
+            return "Out of memory: Java may use " + megabytes + " MB. Allow it more, as with JAVA_TOOL_OPTIONS=-Xmx"
+                    + 4 * megabytes + "m in the environment.";
         }
         return "Internal error: " + error + "\nRun again with --verbose, and report what it prints.";
     }

@@ -24,6 +24,10 @@ final class Recent<T> {
         if (known != null) {
             return known;
         }
+        if (index < next && index < capacity / 2) {
+            // Workers that start a clip together may ask in any order.
+            next = 0;
+        }
         while (next < index && index - next < capacity / 2 && !kept.containsKey(next)) {
             make(next);
         }

@@ -10,7 +10,7 @@ public final class Limits {
     public static final int FRAMES = 100_000;
 
     static final String NO_MEMORY =
-            "it needs more memory than Java was given. Raise that with java -Xmx, as in -Xmx4g.";
+            "it needs more memory than Java was given. Raise that, as with JAVA_TOOL_OPTIONS=-Xmx4g.";
 
     private Limits() {}
 

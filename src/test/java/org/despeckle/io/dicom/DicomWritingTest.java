@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.despeckle.image.BadArgumentException;
@@ -47,6 +48,8 @@ class DicomWritingTest {
             Fixtures.assertShows(copy, expected);
             assertThat(copy.info())
                     .usingRecursiveComparison()
+                    // The default comparator takes NaN, an unknown slice spacing, as unequal to itself.
+                    .withComparatorForFields(Comparator.<Double>naturalOrder(), "sliceSpacing")
                     .ignoringFields("source")
                     .isEqualTo(source.info());
         }

@@ -50,6 +50,8 @@ public final class Tables {
                 new Tables(Pattern.compile(args.length > 0 ? args[0] : "").asPredicate());
         tables.printBudgets();
         tables.printMatches();
+        // The peers leave threads behind that would keep Java running.
+        System.exit(0);
     }
 
     private void printBudgets() {

@@ -1,7 +1,6 @@
 package org.despeckle.gui;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import org.despeckle.gui.control.Dialogs;
 import org.despeckle.gui.control.FilePicker;
@@ -107,8 +106,7 @@ final class RegionActions {
                         throw new BadArgumentException("The length must be a number above 0, not '" + answer + "'.");
                     }
                     // A file that knows its pixels are not square keeps their shape.
-                    Spacing shape =
-                            Objects.requireNonNullElse(bench.document().info().spacing(), new Spacing(1, 1));
+                    Spacing shape = new Spacing(1, bench.document().info().aspect());
                     double factor = millimetres.getAsDouble() / line.millimetres(shape);
                     return markup.withSpacing(new Spacing(factor * shape.x(), factor * shape.y()));
                 }));

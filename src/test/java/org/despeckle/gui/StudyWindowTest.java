@@ -45,6 +45,7 @@ class StudyWindowTest extends WindowFixture {
         choose("lsmv:iterations=3");
         click("#tab-sweep", "#sweep-parameter");
         click("Iterations");
+        assertThat(lookup("#sweep-values").queryAs(TextField.class).getText()).startsWith("1|");
         enter("#sweep-values", "1..4");
         var points = lookup("#sweep").queryAs(PlotChart.class).getData().get(0).getData();
         assertThat(points).hasSize(4);

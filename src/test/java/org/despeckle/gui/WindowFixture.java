@@ -6,10 +6,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -97,6 +99,7 @@ abstract class WindowFixture extends FxRobot {
     /** Waits until all background work has reached the screen. */
     void settle() {
         until(() -> session.jobs().running().isEmpty());
+        awaitLayout();
     }
 
     void until(Callable<Boolean> condition) {
@@ -117,11 +120,29 @@ abstract class WindowFixture extends FxRobot {
         for (String query : queries) {
             until(() ->
                     lookup(query).match(NodeQueryUtils.isVisible()).tryQuery().isPresent());
+            awaitLayout();
             // A jump, since a pointer that travels opens the menus that it crosses.
             robotContext().getMouseRobot().move(point(query).query());
             clickOn(MouseButton.PRIMARY);
         }
         settle();
+    }
+
+    /** A control that has just appeared has no place until the next screen refresh. */
+    private void awaitLayout() {
+        CompletableFuture<Long> refreshed = new CompletableFuture<>();
+        Platform.runLater(() -> new AnimationTimer() {
+            private int pulses;
+
+            @Override
+            public void handle(long now) {
+                if (++pulses == 3) {
+                    stop();
+                    refreshed.complete(now);
+                }
+            }
+        }.start());
+        refreshed.orTimeout(25, TimeUnit.SECONDS).join();
     }
 
     void choose(String spec) {

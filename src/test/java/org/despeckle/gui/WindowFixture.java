@@ -3,7 +3,9 @@ package org.despeckle.gui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -11,6 +13,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
@@ -21,6 +24,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.despeckle.filter.Context;
 import org.despeckle.filter.FilterSpec;
 import org.despeckle.gui.control.DataTable;
@@ -37,7 +41,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
-import org.testfx.util.NodeQueryUtils;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** The real window at 1280×720 on a small scan, driven by mouse and keyboard. */
@@ -118,14 +121,24 @@ abstract class WindowFixture extends FxRobot {
     /** Clicks each control in turn, as through a menu, and waits for what that starts. */
     void click(String... queries) {
         for (String query : queries) {
-            until(() ->
-                    lookup(query).match(NodeQueryUtils.isVisible()).tryQuery().isPresent());
+            until(() -> onScreen(query).isPresent());
             awaitLayout();
             // A jump, since a pointer that travels opens the menus that it crosses.
-            robotContext().getMouseRobot().move(point(query).query());
+            robotContext()
+                    .getMouseRobot()
+                    .move(point(onUi(() -> onScreen(query).orElseThrow())).query());
             clickOn(MouseButton.PRIMARY);
         }
         settle();
+    }
+
+    /** The match that a user would click: not in a hidden panel, and in the topmost window. */
+    private Optional<Node> onScreen(String query) {
+        return lookup(query).queryAll().stream()
+                .filter(node ->
+                        Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
+                .max(Comparator.comparingInt(
+                        node -> Window.getWindows().indexOf(node.getScene().getWindow())));
     }
 
     /** A control that has just appeared has no place until the next screen refresh. */

@@ -86,7 +86,7 @@ public final class DataTable<R> extends TableView<R> {
     /** The same, with the {@code best} rows' values marked. */
     public TableColumn<R, Double> addNumber(
             String id, String heading, String help, ToDoubleFunction<R> value, Predicate<R> best) {
-        double width = Math.max(76, 30 + 7.5 * heading.length());
+        double width = Math.max(82, 32 + 7.5 * heading.length());
         TableColumn<R, Double> column = addColumn(heading, help, width, value::applyAsDouble);
         column.setComparator(NAN_FIRST);
         column.getStyleClass().add(Tweaks.ALIGN_RIGHT);

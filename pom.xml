@@ -383,6 +383,36 @@
         </configuration>
         <executions>
           <execution>
+            <!-- The offered API, and nothing else. The Javadoc plug-in would read every source file. -->
+            <id>javadoc</id>
+            <configuration>
+              <executable>${java.home}/bin/javadoc</executable>
+              <arguments combine.self="override">
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>-quiet</argument>
+                <argument>-public</argument>
+                <argument>-encoding</argument>
+                <argument>UTF-8</argument>
+                <argument>-Xdoclint:all,-missing</argument>
+                <argument>-d</argument>
+                <argument>${project.build.directory}/javadoc</argument>
+                <argument>src/main/java/org/despeckle/Ultrasound.java</argument>
+                <argument>src/main/java/org/despeckle/image/DespeckleException.java</argument>
+                <argument>src/main/java/org/despeckle/image/Plane.java</argument>
+                <argument>src/main/java/org/despeckle/image/Mask.java</argument>
+                <argument>src/main/java/org/despeckle/image/Progress.java</argument>
+                <argument>src/main/java/org/despeckle/filter/Filter.java</argument>
+                <argument>src/main/java/org/despeckle/filter/FilterInfo.java</argument>
+                <argument>src/main/java/org/despeckle/filter/Family.java</argument>
+                <argument>src/main/java/org/despeckle/filter/Parameter.java</argument>
+                <argument>src/main/java/org/despeckle/filter/Range.java</argument>
+                <argument>src/main/java/org/despeckle/filter/Settings.java</argument>
+                <argument>src/main/java/org/despeckle/filter/Context.java</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
             <id>validation</id>
             <configuration>
               <classpathScope>test</classpathScope>
@@ -416,29 +446,6 @@
             </configuration>
           </execution>
         </executions>
-      </plugin>
-      <plugin>
-        <!-- The offered API, and nothing else. -->
-        <artifactId>maven-javadoc-plugin</artifactId>
-        <version>3.11.2</version>
-        <configuration>
-          <show>public</show>
-          <doclint>all,-missing</doclint>
-          <sourceFileIncludes>
-            <sourceFileInclude>org/despeckle/Ultrasound.java</sourceFileInclude>
-            <sourceFileInclude>org/despeckle/image/DespeckleException.java</sourceFileInclude>
-            <sourceFileInclude>org/despeckle/image/Plane.java</sourceFileInclude>
-            <sourceFileInclude>org/despeckle/image/Mask.java</sourceFileInclude>
-            <sourceFileInclude>org/despeckle/image/Progress.java</sourceFileInclude>
-            <sourceFileInclude>org/despeckle/filter/Filter.java</sourceFileInclude>
-            <sourceFileInclude>org/despeckle/filter/FilterInfo.java</sourceFileInclude>
-            <sourceFileInclude>org/despeckle/filter/Family.java</sourceFileInclude>
-            <sourceFileInclude>org/despeckle/filter/Parameter.java</sourceFileInclude>
-            <sourceFileInclude>org/despeckle/filter/Range.java</sourceFileInclude>
-            <sourceFileInclude>org/despeckle/filter/Settings.java</sourceFileInclude>
-            <sourceFileInclude>org/despeckle/filter/Context.java</sourceFileInclude>
-          </sourceFileIncludes>
-        </configuration>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>

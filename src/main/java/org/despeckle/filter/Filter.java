@@ -2,7 +2,7 @@ package org.despeckle.filter;
 
 import org.despeckle.image.Plane;
 
-/** A way to remove speckle. Filters hold no state; run one through {@link FilterSpec#apply}. */
+/** A way to remove speckle. Filters hold no state; each is listed in {@code META-INF/services}. */
 public interface Filter {
 
     /** Its names and parameters, from which controls, help and the reference page are made. */

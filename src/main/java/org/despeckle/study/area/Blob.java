@@ -1,9 +1,7 @@
 package org.despeckle.study.area;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Deque;
+import java.util.BitSet;
 import java.util.List;
 import org.despeckle.image.Box;
 import org.despeckle.image.Mask;
@@ -35,57 +33,47 @@ final class Blob {
         size = total;
     }
 
-    /** The connected parts of a mask, from the top down. */
-    static List<Blob> split(Mask mask) {
-        boolean[][] left = new boolean[mask.height()][];
-        Arrays.setAll(left, y -> mask.row(y).clone());
+    /** The connected parts of a set, from the top down. */
+    static List<Blob> split(Bitmap pixels) {
+        Bitmap left = pixels.copy();
         List<Blob> blobs = new ArrayList<>();
-        Box box = mask.bounds();
-        for (int y = box.y(); y < box.bottom(); y++) {
-            for (int x = box.x(); x < box.right(); x++) {
-                if (left[y][x]) {
-                    blobs.add(flood(left, take(left, x, y)));
-                }
+        for (int y = 0; y < left.height(); y++) {
+            while (!left.row(y).isEmpty()) {
+                blobs.add(flood(left, take(left, left.row(y).nextSetBit(0), y)));
             }
         }
         return blobs;
     }
 
-    private static Blob flood(boolean[][] left, Run first) {
-        List<Run> runs = new ArrayList<>();
-        Deque<Run> open = new ArrayDeque<>(List.of(first));
-        while (!open.isEmpty()) {
-            Run run = open.pop();
-            runs.add(run);
-            for (int y = Math.max(0, run.y - 1); y <= Math.min(left.length - 1, run.y + 1); y++) {
-                for (int x = Math.max(0, run.from - 1); x <= Math.min(left[y].length - 1, run.to); x++) {
-                    if (left[y][x]) {
-                        open.push(take(left, x, y));
-                    }
+    private static Blob flood(Bitmap left, Run first) {
+        List<Run> runs = new ArrayList<>(List.of(first));
+        for (int i = 0; i < runs.size(); i++) {
+            Run run = runs.get(i);
+            for (int y = Math.max(0, run.y - 1); y <= Math.min(left.height() - 1, run.y + 1); y++) {
+                BitSet row = left.row(y);
+                for (int x = row.nextSetBit(Math.max(0, run.from - 1)); x >= 0 && x <= run.to; x = row.nextSetBit(x)) {
+                    runs.add(take(left, x, y));
                 }
             }
         }
         return new Blob(runs);
     }
 
-    private static Run take(boolean[][] left, int x, int y) {
-        boolean[] row = left[y];
-        int from = x;
-        int to = x;
-        while (from > 0 && row[from - 1]) {
-            from--;
-        }
-        while (to < row.length && row[to]) {
-            to++;
-        }
-        Arrays.fill(row, from, to, false);
-        return new Run(y, from, to);
+    private static Run take(Bitmap left, int x, int y) {
+        BitSet row = left.row(y);
+        Run run = new Run(y, row.previousClearBit(x) + 1, row.nextClearBit(x));
+        row.clear(run.from, run.to);
+        return run;
     }
 
-    static Mask paint(List<Blob> blobs, int width, int height) {
-        boolean[][] rows = new boolean[height][width];
-        blobs.forEach(blob -> blob.runs.forEach(run -> Arrays.fill(rows[run.y], run.from, run.to, true)));
-        return new Mask(rows);
+    static Bitmap paint(List<Blob> blobs, int width, int height) {
+        Bitmap pixels = new Bitmap(width, height);
+        for (Blob blob : blobs) {
+            for (Run run : blob.runs) {
+                pixels.row(run.y).set(run.from, run.to);
+            }
+        }
+        return pixels;
     }
 
     Box bounds() {
@@ -117,6 +105,15 @@ final class Blob {
             total += counter.count(run.y, run.from, run.to);
         }
         return total;
+    }
+
+    /** How many of the pixels are in a set. */
+    int countIn(Bitmap pixels) {
+        int count = 0;
+        for (Run run : runs) {
+            count += pixels.row(run.y).get(run.from, run.to).cardinality();
+        }
+        return count;
     }
 
     /** How many of the pixels meet a rule. */

@@ -40,17 +40,17 @@ final class Colour {
         scale = (float) (255 / white);
     }
 
-    static Mask find(Frame frame, Mask area, double white) {
+    static Bitmap find(Frame frame, Mask area, double white) {
         Colour colour = new Colour(frame, white);
         boolean tinted = colour.learnTint(area);
         Plane distance = colour.distances(area);
-        Mask vivid = Masks.beyond(distance, 0, VIVID);
-        Mask pale = Masks.beyond(distance, 0, PALE);
+        Bitmap vivid = Bitmap.beyond(distance, 0, VIVID);
+        Bitmap pale = Bitmap.beyond(distance, 0, PALE);
         if (tinted && pale.count() > 0.6 * area.count()) {
             // With neither grey nor one tint, nothing tells the tissue from the rest.
-            return Masks.minus(vivid, vivid);
+            return new Bitmap(area.width(), area.height());
         }
-        return vivid.isEmpty() ? vivid : Masks.grown(vivid, 2).and(pale);
+        return vivid.grown(2).and(pale);
     }
 
     /** Returns false, leaving the tint neutral, if the tissue is grey. */

@@ -2,7 +2,6 @@ package org.despeckle.study.area;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.despeckle.image.Mask;
 import org.despeckle.image.Plane;
 
 /**
@@ -25,15 +24,15 @@ final class Ink {
     private static final int[][] DIRECTIONS = {{1, 0}, {0, 1}, {-1, 0}, {0, -1}, {1, 1}, {1, -1}};
 
     private final Plane grey;
-    private final Mask area;
+    private final Bitmap area;
 
-    private Ink(Plane grey, Mask area) {
+    private Ink(Plane grey, Bitmap area) {
         this.grey = grey;
         this.area = area;
     }
 
     /** The marks with their fringe. Only the area is read. */
-    static Mask find(Plane grey, Mask area) {
+    static Bitmap find(Plane grey, Bitmap area) {
         Ink ink = new Ink(grey, area);
         List<Blob> crisp = ink.crisp();
         List<Blob> strokes = crisp.stream().filter(ink::hasStrokes).toList();
@@ -42,7 +41,7 @@ final class Ink {
     }
 
     /** Only the bars, and the letters up to a size: no lines. */
-    static Mask symbols(Plane grey, Mask area, int largest) {
+    static Bitmap symbols(Plane grey, Bitmap area, int largest) {
         Ink ink = new Ink(grey, area);
         return ink.withBars(ink.crisp().stream()
                 .filter(blob -> Math.max(blob.bounds().width(), blob.bounds().height()) <= largest)
@@ -51,13 +50,13 @@ final class Ink {
     }
 
     private List<Blob> crisp() {
-        return Blob.split(Masks.beyond(grey, 0, BRIGHT).and(area)).stream()
+        return Blob.split(Bitmap.beyond(grey, 0, BRIGHT).and(area)).stream()
                 .filter(blob -> blob.count(this::fades) <= MOST_FADING * blob.size())
                 .toList();
     }
 
-    private Mask withBars(List<Blob> marks) {
-        return Masks.union(Masks.grown(Blob.paint(marks, area.width(), area.height()), 1), bars());
+    private Bitmap withBars(List<Blob> marks) {
+        return Blob.paint(marks, area.width(), area.height()).grown(1).or(bars());
     }
 
     private List<Blob> withDots(List<Blob> strokes, List<Blob> crisp) {
@@ -71,16 +70,16 @@ final class Ink {
     }
 
     /** Grey bars and blanked labels: upright boxes, each row of which has one level. */
-    private Mask bars() {
-        boolean[][] even = new boolean[area.height()][area.width()];
+    private Bitmap bars() {
+        Bitmap even = new Bitmap(area.width(), area.height());
         Screen.markRows(grey, STROKE + 1, even);
-        Mask drawn = new Mask(even).and(Masks.beyond(grey, 0, DARK)).and(area);
-        List<Blob> boxes = Blob.split(Masks.crowded(drawn, 2, 25)).stream()
+        Bitmap drawn = even.and(Bitmap.beyond(grey, 0, DARK)).and(area);
+        List<Blob> boxes = Blob.split(drawn.crowded(2, 25)).stream()
                 .filter(blob -> blob.size() >= LEAST_BAR
                         && blob.size()
                                 >= 0.95 * blob.bounds().width() * blob.bounds().height())
                 .toList();
-        return Masks.grown(Blob.paint(boxes, area.width(), area.height()), 2);
+        return Blob.paint(boxes, area.width(), area.height()).grown(2);
     }
 
     private boolean hasStrokes(Blob blob) {

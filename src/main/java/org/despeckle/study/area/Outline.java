@@ -1,9 +1,7 @@
 package org.despeckle.study.area;
 
-import java.util.Arrays;
 import java.util.List;
 import org.despeckle.image.Box;
-import org.despeckle.image.Mask;
 
 /** The rectangle or sector around the echoes of one view, with every lumen and shadow between them. */
 final class Outline {
@@ -18,7 +16,7 @@ final class Outline {
     private final Side top;
     private final Side bottom;
 
-    Outline(Mask echoes) {
+    Outline(Bitmap echoes) {
         width = echoes.width();
         height = echoes.height();
         bounds = echoes.bounds();
@@ -31,16 +29,20 @@ final class Outline {
     }
 
     /** The least shape that holds the echoes. */
-    Mask tight() {
+    Bitmap tight() {
         return isRectangle() ? rectangle(false) : sector();
     }
 
     /** As {@link #tight} where the edges are straight cuts; where echoes merely end, up to the image's edge. */
-    Mask generous(boolean allowRectangle) {
+    Bitmap generous(boolean allowRectangle) {
         if (isRectangle()) {
-            return allowRectangle ? rectangle(true) : Mask.all(width, height);
+            return allowRectangle ? rectangle(true) : all();
         }
-        return left.hasSlantedCut() || right.hasSlantedCut() ? sector() : Mask.all(width, height);
+        return left.hasSlantedCut() || right.hasSlantedCut() ? sector() : all();
+    }
+
+    private Bitmap all() {
+        return Bitmap.boxes(width, height, List.of(new Box(0, 0, width, height)));
     }
 
     boolean isRectangle() {
@@ -49,28 +51,28 @@ final class Outline {
         return span >= FULL_WIDTH * (bounds.width() - left.cut() - right.cut()) && !top.isArc();
     }
 
-    private Mask rectangle(boolean generous) {
+    private Bitmap rectangle(boolean generous) {
         int x = generous && !left.isCut() ? 0 : bounds.x() + left.cut();
         int y = generous && !top.isCut() ? 0 : bounds.y() + top.cut();
         int endX = generous && !right.isCut() ? width : bounds.right() - right.cut();
         int endY = generous && !bottom.isCut() ? height : bounds.bottom() - bottom.cut();
-        return Masks.boxes(width, height, List.of(new Box(x, y, endX - x, endY - y)));
+        return Bitmap.boxes(width, height, List.of(new Box(x, y, endX - x, endY - y)));
     }
 
     /** The convex hull, less the hollow of a convex probe. */
-    private Mask sector() {
-        boolean[][] rows = new boolean[height][width];
+    private Bitmap sector() {
+        Bitmap sector = new Bitmap(width, height);
         for (int i = 0; i < bounds.height(); i++) {
             int from = bounds.x() + (int) Math.round(left.hull(i));
             int to = bounds.right() - (int) Math.round(right.hull(i));
-            Arrays.fill(rows[bounds.y() + i], from, Math.max(from, to), true);
+            sector.row(bounds.y() + i).set(from, Math.max(from, to));
         }
         for (int i = 0; i < bounds.width(); i++) {
             int depth = top.hollow(i);
             for (int y = 0; y < depth; y++) {
-                rows[bounds.y() + y][bounds.x() + i] = false;
+                sector.row(bounds.y() + y).clear(bounds.x() + i);
             }
         }
-        return new Mask(rows);
+        return sector;
     }
 }

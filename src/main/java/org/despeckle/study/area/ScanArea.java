@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
+import java.util.function.Function;
 import org.despeckle.image.Box;
+import org.despeckle.image.Depth;
 import org.despeckle.image.Frame;
 import org.despeckle.image.Mask;
 import org.despeckle.image.Plane;
@@ -39,52 +41,71 @@ public final class ScanArea {
         if (Math.min(area.width(), area.height()) < LEAST_SIDE) {
             return area;
         }
-        Mask grey = frame.isColour() ? Masks.minus(area, Colour.find(frame, area, white)) : area;
         // In a picture that is no screen, a thin white line is as likely to be a test pattern as a calliper.
-        return area.isAll()
-                ? grey
-                : Masks.minus(grey, Ink.find(frame.luminance().rescale(white, GREY_WHITE), area));
+        if (area.isAll() && !frame.isColour()) {
+            return area;
+        }
+        Bitmap scan = Bitmap.of(area);
+        Bitmap grey = frame.isColour() ? scan.minus(Colour.find(frame, area, white)) : scan;
+        return (area.isAll() ? grey : grey.minus(Ink.find(frame.luminance().rescale(white, GREY_WHITE), scan)))
+                .toMask();
     }
 
     private static Mask find(Scan scan) {
         ScanInfo info = scan.info();
-        Mask field = field(info);
+        Bitmap field = field(info);
         if (Math.min(info.width(), info.height()) < LEAST_SIDE) {
-            return field;
+            return field.toMask();
         }
-        Plane grey = brightest(scan);
-        return Screen.read(grey, field)
-                .flatMap(screen -> find(screen, true))
-                .or(() -> Screen.read(Screen.calmed(grey), field).flatMap(screen -> find(screen, false)))
-                .orElse(field);
+        Plane grey = brightest(scan).rescale(info.white(), GREY_WHITE);
+        Optional<Bitmap> area = find(grey, field, true);
+        return (area.isPresent() ? area : find(Screen.calmed(grey), field, false))
+                .orElse(field)
+                .toMask();
     }
 
     /** Without an {@code exact} surround, a quiet margin beside a rectangle may be dark tissue. */
-    private static Optional<Mask> find(Screen screen, boolean exact) {
-        List<Outline> outlines = Views.find(screen);
-        Optional<Mask> area = outlines.stream().map(Outline::tight).reduce(Masks::union);
-        if (area.isPresent() && !screen.hasGraphicsOutside(area.get())) {
-            // With no text or ruler to protect, only an edge that the scanner clearly cut is believed.
-            area = outlines.stream().map(outline -> outline.generous(exact)).reduce(Masks::union);
+    private static Optional<Bitmap> find(Plane grey, Bitmap field, boolean exact) {
+        Screen screen = Screen.read(grey, field).orElse(null);
+        if (screen == null) {
+            return Optional.empty();
         }
-        return area.map(screen.field()::and).filter(mask -> !mask.isEmpty() && !mask.isAll());
+        List<Outline> outlines = Views.find(screen);
+        Bitmap area = union(outlines, Outline::tight, field);
+        if (!outlines.isEmpty() && !screen.hasGraphicsOutside(area)) {
+            // With no text or ruler to protect, only an edge that the scanner clearly cut is believed.
+            area = union(outlines, outline -> outline.generous(exact), field);
+        }
+        area = area.and(field);
+        return area.isEmpty() || area.count() == grey.width() * grey.height() ? Optional.empty() : Optional.of(area);
+    }
+
+    private static Bitmap union(List<Outline> outlines, Function<Outline, Bitmap> shape, Bitmap field) {
+        Bitmap union = new Bitmap(field.width(), field.height());
+        for (Outline outline : outlines) {
+            union = union.or(shape.apply(outline));
+        }
+        return union;
     }
 
     /** Where the file allows the scan to be. */
-    private static Mask field(ScanInfo info) {
-        Mask all = Mask.all(info.width(), info.height());
+    private static Bitmap field(ScanInfo info) {
+        Bitmap all = cover(List.of(info.bounds()), info);
         List<Box> scans = info.scanRegions();
-        Mask field = Masks.minus(scans.isEmpty() ? all : cover(scans, all), cover(info.otherRegions(), all));
+        Bitmap field = (scans.isEmpty() ? all : cover(scans, info)).minus(cover(info.otherRegions(), info));
         return field.isEmpty() ? all : field;
     }
 
-    private static Mask cover(List<Box> boxes, Mask all) {
-        return Masks.boxes(all.width(), all.height(), boxes);
+    private static Bitmap cover(List<Box> boxes, ScanInfo info) {
+        return Bitmap.boxes(info.width(), info.height(), boxes);
     }
 
     /** Each pixel's highest grey level in a few frames, since moving tissue lights different parts of the scan. */
     private static Plane brightest(Scan scan) {
         ScanInfo info = scan.info();
+        if (info.frames() == 1 && info.depth() != Depth.FLOAT) {
+            return scan.frame(0).luminance();
+        }
         Plane brightest = new Plane(info.width(), info.height());
         int count = Math.min(FRAMES_SAMPLED, info.frames());
         for (int i = 0; i < count; i++) {
@@ -99,6 +120,6 @@ public final class ScanArea {
                 }
             }
         }
-        return brightest.rescale(info.white(), GREY_WHITE);
+        return brightest;
     }
 }

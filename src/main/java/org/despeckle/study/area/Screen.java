@@ -1,13 +1,13 @@
 package org.despeckle.study.area;
 
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.despeckle.image.Mask;
 import org.despeckle.image.Plane;
+import org.despeckle.numeric.Border;
 
 /**
  * A picture with a surround. What a scanner draws repeats one value along rows or columns, and speckle never does.
@@ -18,7 +18,7 @@ import org.despeckle.image.Plane;
  * @param surround the level beside the scan
  * @param floor the level of a scan without echoes: a common one just above the surround, or else the same
  */
-record Screen(Plane grey, Mask field, Mask flat, float surround, float floor) {
+record Screen(Plane grey, Bitmap field, Bitmap flat, float surround, float floor) {
     /** The contrast of lettering. */
     static final float STEP = 100;
 
@@ -35,9 +35,9 @@ record Screen(Plane grey, Mask field, Mask flat, float surround, float floor) {
     private static final double SOLID = 0.8;
 
     /** Empty if no level is common enough to be a surround. */
-    static Optional<Screen> read(Plane grey, Mask field) {
+    static Optional<Screen> read(Plane grey, Bitmap field) {
         int run = Math.max(BLOCK + 2, 2 * reach(grey) + 2);
-        boolean[][] flat = new boolean[grey.height()][grey.width()];
+        Bitmap flat = new Bitmap(grey.width(), grey.height());
         Map<Float, Integer> levels = markRows(grey, run, flat);
         levels.values().removeIf(count -> count < LEAST_SURROUND * grey.width() * grey.height());
         if (levels.isEmpty()) {
@@ -48,7 +48,7 @@ record Screen(Plane grey, Mask field, Mask flat, float surround, float floor) {
         return levels.keySet().stream()
                 .max(Comparator.<Float>comparingInt(level -> flanks.getOrDefault(level, 0))
                         .thenComparingInt(level -> levels.getOrDefault(level, 0)))
-                .map(level -> new Screen(grey, field, new Mask(flat), level, floor(levels, level)));
+                .map(level -> new Screen(grey, field, flat, level, floor(levels, level)));
     }
 
     private static float floor(Map<Float, Integer> levels, float surround) {
@@ -90,53 +90,58 @@ record Screen(Plane grey, Mask field, Mask flat, float surround, float floor) {
     }
 
     /** Marks the runs of one value along rows, and returns how many pixels of each level lie in them. */
-    static Map<Float, Integer> markRows(Plane grey, int run, boolean[][] flat) {
+    static Map<Float, Integer> markRows(Plane grey, int run, Bitmap flat) {
         Map<Float, Integer> levels = new HashMap<>();
-        for (int y = 0; y < flat.length; y++) {
+        float[] next = new float[grey.width()];
+        for (int y = 0; y < grey.height(); y++) {
             float[] row = grey.row(y);
-            int start = 0;
-            for (int x = 1; x <= row.length; x++) {
-                if (x == row.length || row[x] != row[start]) {
-                    if (x - start >= run) {
-                        Arrays.fill(flat[y], start, x, true);
-                        levels.merge(row[start], x - start, Integer::sum);
-                    }
-                    start = x;
+            Border.REPEAT_EDGE.shift(row, 1, next);
+            BitSet ends = Bitmap.apart(row, next, 0);
+            ends.set(row.length - 1);
+            for (int from = ends.nextClearBit(0); from < row.length; ) {
+                int to = ends.nextSetBit(from) + 1;
+                if (to - from >= run) {
+                    flat.row(y).set(from, to);
+                    levels.put(row[from], levels.getOrDefault(row[from], 0) + to - from);
                 }
+                from = ends.nextClearBit(to);
             }
         }
         return levels;
     }
 
-    private static void markColumns(Plane grey, int run, boolean[][] flat) {
-        int[] repeats = new int[grey.width()];
-        for (int y = 1; y < flat.length; y++) {
-            float[] row = grey.row(y);
-            float[] above = grey.row(y - 1);
-            for (int x = 0; x < row.length; x++) {
-                repeats[x] = row[x] == above[x] ? repeats[x] + 1 : 0;
-                flat[y][x] |= repeats[x] >= run;
-                for (int back = 0; back < run && repeats[x] == run - 1; back++) {
-                    flat[y - back][x] = true;
-                }
+    private static void markColumns(Plane grey, int run, Bitmap flat) {
+        BitSet[] changes = new BitSet[grey.height()];
+        for (int y = 1; y < changes.length; y++) {
+            changes[y] = Bitmap.apart(grey.row(y), grey.row(y - 1), 0);
+        }
+        for (int top = 0; top + run <= changes.length; top++) {
+            BitSet even = new BitSet();
+            even.set(0, grey.width());
+            for (int y = top + 1; y < top + run && !even.isEmpty(); y++) {
+                even.andNot(changes[y]);
+            }
+            for (int y = top; y < top + run && !even.isEmpty(); y++) {
+                flat.row(y).or(even);
             }
         }
     }
 
     /** The levels just left and right of each row's tissue, weighted by its length. A screen may have several blacks. */
-    private static Map<Float, Integer> flanks(Plane grey, boolean[][] flat, int leastLength) {
+    private static Map<Float, Integer> flanks(Plane grey, Bitmap flat, int leastLength) {
         Map<Float, Integer> votes = new HashMap<>();
-        for (int y = 0; y < flat.length; y++) {
-            boolean[] row = flat[y];
-            int start = 0;
-            for (int x = 0; x <= row.length; x++) {
-                if (x == row.length || row[x]) {
-                    if (x - start >= leastLength) {
-                        votes.merge(grey.get(Math.max(0, start - 1), y), x - start, Integer::sum);
-                        votes.merge(grey.get(Math.min(row.length - 1, x), y), x - start, Integer::sum);
+        int width = grey.width();
+        for (int y = 0; y < grey.height(); y++) {
+            BitSet row = flat.row(y);
+            for (int from = row.nextClearBit(0); from < width; ) {
+                int to = from < row.length() ? row.nextSetBit(from) : width;
+                if (to - from >= leastLength) {
+                    for (float level :
+                            new float[] {grey.get(Math.max(0, from - 1), y), grey.get(Math.min(width - 1, to), y)}) {
+                        votes.put(level, votes.getOrDefault(level, 0) + to - from);
                     }
-                    start = x + 1;
                 }
+                from = row.nextClearBit(to);
             }
         }
         return votes;
@@ -144,14 +149,14 @@ record Screen(Plane grey, Mask field, Mask flat, float surround, float floor) {
 
     /** The thick patches that differ from the surround. Letters, ticks and lines are too thin to make one. */
     List<Blob> patches() {
-        Mask lit = Masks.minus(lit(), faintNear(STEP, BLOCK / 2));
+        Bitmap lit = lit().minus(faintNear(STEP, BLOCK / 2));
         int reach = reach();
         int side = 2 * reach + 1;
-        List<Blob> cores = Blob.split(Masks.crowded(lit, reach, (int) (SOLID * side * side))).stream()
+        List<Blob> cores = Blob.split(lit.crowded(reach, (int) (SOLID * side * side))).stream()
                 .filter(core -> !isSymbol(core, 3 * side))
                 .toList();
-        Mask solid = Blob.paint(cores, grey.width(), grey.height());
-        return Blob.split(Masks.grown(solid, reach).and(lit));
+        return Blob.split(
+                Blob.paint(cores, grey.width(), grey.height()).grown(reach).and(lit));
     }
 
     /** A logo or a bold letter, which must go before it can join the tissue next to it. */
@@ -160,42 +165,34 @@ record Screen(Plane grey, Mask field, Mask flat, float surround, float floor) {
                 && steps(core, 0.7f * STEP) > 0.02 * core.size();
     }
 
-    private Mask lit() {
-        boolean[][] rows = new boolean[grey.height()][grey.width()];
-        for (int y = 0; y < rows.length; y++) {
-            float[] row = grey.row(y);
-            boolean[] isFlat = flat.row(y);
-            boolean[] allowed = field.row(y);
-            for (int x = 0; x < row.length; x++) {
-                boolean quiet = row[x] > surround && row[x] <= floor;
-                rows[y][x] = allowed[x] && (isFlat[x] ? quiet : row[x] != surround);
-            }
-        }
-        return new Mask(rows);
+    /** What is not the surround, and is flat only at the level of a scan without echoes. */
+    private Bitmap lit() {
+        Bitmap graphics = floor == surround
+                ? flat
+                : flat.and(Bitmap.beyond(grey, surround, floor - surround)
+                        .or(Bitmap.beyond(grey, floor, floor - surround)));
+        return Bitmap.beyond(grey, surround, 0).minus(graphics).and(field);
     }
 
     /** The pixels that may be only the ringing of an edge. */
-    Mask halo() {
+    Bitmap halo() {
         return faintNear(3 * RINGING, BLOCK);
     }
 
-    private Mask faintNear(float contrast, int distance) {
-        return Masks.minus(
-                Masks.grown(Masks.beyond(grey, surround, contrast), distance), Masks.beyond(grey, surround, RINGING));
+    private Bitmap faintNear(float contrast, int distance) {
+        return Bitmap.beyond(grey, surround, contrast).grown(distance).minus(Bitmap.beyond(grey, surround, RINGING));
     }
 
     /** Whether there is text, a ruler or a bar beyond an area: more sharp steps than a stray echo would make. */
-    boolean hasGraphicsOutside(Mask area) {
-        Mask near = Masks.grown(area, 2);
+    boolean hasGraphicsOutside(Bitmap area) {
+        Bitmap near = area.grown(2);
         int steps = 0;
-        for (int y = 0; y < grey.height(); y++) {
-            boolean[] inside = near.row(y);
-            for (int x = 0; x < inside.length; x++) {
-                int from = x;
-                while (x < inside.length && !inside[x]) {
-                    x++;
-                }
-                steps += x > from ? steps(y, from, x, STEP / 2) : 0;
+        for (int y = 0; y < grey.height() && steps <= 8 * reach(); y++) {
+            BitSet inside = near.row(y);
+            for (int from = inside.nextClearBit(0); from < grey.width(); ) {
+                int to = from < inside.length() ? inside.nextSetBit(from) : grey.width();
+                steps += steps(y, from, to, STEP / 2);
+                from = inside.nextClearBit(to);
             }
         }
         return steps > 8 * reach();
@@ -235,18 +232,6 @@ record Screen(Plane grey, Mask field, Mask flat, float surround, float floor) {
                 }
             }
             return grains;
-        });
-    }
-
-    /** How many pixels are flat. */
-    int flats(Blob blob) {
-        return blob.total((y, from, to) -> {
-            boolean[] row = flat.row(y);
-            int flats = 0;
-            for (int x = from; x < to; x++) {
-                flats += row[x] ? 1 : 0;
-            }
-            return flats;
         });
     }
 

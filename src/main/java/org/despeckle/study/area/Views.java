@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.despeckle.image.Box;
-import org.despeckle.image.Mask;
 
 /** Picks the patches of a screen that are tissue, and gathers them into views: one, or two in a dual screen. */
 final class Views {
@@ -45,23 +44,23 @@ final class Views {
         List<Patch> tissue = patches.stream()
                 .filter(patch -> !isSpectrum(patch, patches, screen))
                 .toList();
-        Mask halo = screen.halo();
+        Bitmap halo = screen.halo();
         return gather(tissue, screen).stream()
                 .map(view -> Blob.paint(view.stream().map(Patch::blob).toList(), width, height))
-                .map(echoes -> Masks.minus(echoes, halo))
+                .map(echoes -> echoes.minus(halo))
                 .filter(echoes -> !echoes.isEmpty())
                 .map(echoes -> outline(echoes, screen))
                 .toList();
     }
 
     /** A rectangle ignores what sticks out of it, but a sector would stretch to a logo or a bar that touches it. */
-    private static Outline outline(Mask echoes, Screen screen) {
+    private static Outline outline(Bitmap echoes, Screen screen) {
         Outline outline = new Outline(echoes);
         if (outline.isRectangle()) {
             return outline;
         }
-        Mask symbols = Ink.symbols(screen.grey(), screen.field(), 6 * screen.reach());
-        Mask rest = Masks.minus(echoes, Masks.grown(symbols, 2 * screen.reach()));
+        Bitmap symbols = Ink.symbols(screen.grey(), screen.field(), 6 * screen.reach());
+        Bitmap rest = echoes.minus(symbols.grown(2 * screen.reach()));
         return rest.isEmpty() ? outline : new Outline(rest);
     }
 
@@ -70,7 +69,7 @@ final class Views {
         List<Patch> patches = new ArrayList<>();
         int lag = screen.reach();
         for (Blob blob : screen.patches()) {
-            int live = blob.size() - screen.flats(blob);
+            int live = blob.size() - blob.countIn(screen.flat());
             int grain = Math.min(screen.grains(blob, lag, 0), screen.grains(blob, 0, lag));
             if (live > 0 && grain > GRAINY * live) {
                 int steps = screen.steps(blob, Screen.STEP);

@@ -37,7 +37,7 @@ class ScanAreaTest {
     private static void assertFinds(Plane screen, Mask truth, int margin) {
         Mask found = ScanArea.of(scan(screen));
         assertThat(found.and(truth).count()).as("found").isGreaterThan((int) (0.99 * truth.count()));
-        assertThat(Masks.minus(found, Masks.grown(truth, margin)).count())
+        assertThat(Bitmap.of(found).minus(Bitmap.of(truth).grown(margin)).count())
                 .as("beyond")
                 .isZero();
     }
@@ -178,7 +178,8 @@ class ScanAreaTest {
             }
             Mask area = ScanArea.of(scan(picture));
             assertThat(area.isEmpty()).isFalse();
-            assertThat(Masks.minus(ScanArea.withoutOverlays(area, Frame.grey(picture), 255), area)
+            assertThat(Bitmap.of(ScanArea.withoutOverlays(area, Frame.grey(picture), 255))
+                            .minus(Bitmap.of(area))
                             .isEmpty())
                     .isTrue();
         }

@@ -1,9 +1,8 @@
 package org.despeckle.filter;
 
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.despeckle.image.Words;
 
@@ -12,42 +11,49 @@ import org.despeckle.image.Words;
  * are spread evenly to 0 and to 1. Immutable.
  */
 final class Ladder {
-    static final Ladder NONE = new Ladder(Map.of());
+    static final Ladder NONE = new Ladder(List.of());
 
     private static final double MIDDLE = 0.5;
     private static final double TINY = 1e-9;
     private static final double FAR = 100;
 
-    /** Each parameter's value at every rung, as text. */
-    private final Map<Parameter<?>, List<String>> values;
+    private final List<Rail> rails;
 
-    private Ladder(Map<Parameter<?>, List<String>> values) {
-        this.values = values;
+    /** One parameter's value at every rung, as the parameter itself would write it. */
+    private record Rail(Parameter<?> parameter, List<String> texts) {}
+
+    private Ladder(List<Rail> rails) {
+        this.rails = rails;
     }
 
     /** This with one more parameter, whose values are separated by spaces. */
-    Ladder with(Parameter<?> parameter, String rungs) {
-        List<String> added = List.of(rungs.strip().split(" +"));
-        Map<Parameter<?>, List<String>> next = new LinkedHashMap<>(values);
-        next.put(parameter, added);
+    <T> Ladder with(Parameter<T> parameter, String rungs) {
+        List<String> texts = new ArrayList<>();
+        for (String text : rungs.strip().split(" +", -1)) {
+            texts.add(parameter.format(parameter.parse(text).orElseThrow(() -> refusal(parameter, rungs))));
+        }
+        List<Rail> next = new ArrayList<>(rails);
+        next.add(new Rail(parameter, texts));
         Ladder ladder = new Ladder(next);
-        if (added.size() != ladder.size()
-                || added.stream().anyMatch(text -> parameter.parse(text).isEmpty())
-                || ladder.defaultRung() < 0) {
-            throw new IllegalArgumentException(
-                    "The strengths of %s must be allowed values, one for each rung, with the defaults on one rung: %s"
-                            .formatted(parameter.id(), rungs));
+        if (texts.size() != ladder.size() || ladder.defaultRung() < 0) {
+            throw refusal(parameter, rungs);
         }
         return ladder;
     }
 
+    private static IllegalArgumentException refusal(Parameter<?> parameter, String rungs) {
+        return new IllegalArgumentException(
+                "The strengths of %s must be allowed values, one for each rung, with the defaults on one rung: %s"
+                        .formatted(parameter.id(), rungs));
+    }
+
     List<Parameter<?>> parameters() {
-        return List.copyOf(values.keySet());
+        return rails.stream().<Parameter<?>>map(Rail::parameter).toList();
     }
 
     /** The settings moved to the rung nearest a position. */
     Settings move(Settings settings, double position) {
-        if (values.isEmpty()) {
+        if (rails.isEmpty()) {
             return settings;
         }
         int middle = defaultRung();
@@ -68,20 +74,26 @@ final class Ladder {
     }
 
     private int size() {
-        return values.values().stream().findFirst().map(List::size).orElse(0);
+        return rails.isEmpty() ? 0 : rails.get(0).texts.size();
     }
 
     private int defaultRung() {
-        return IntStream.range(0, size())
-                .filter(rung -> onRung(Settings.DEFAULTS, rung).equals(Settings.DEFAULTS))
-                .findFirst()
-                .orElse(-1);
+        for (int rung = 0; rung < size(); rung++) {
+            boolean usual = true;
+            for (Rail rail : rails) {
+                usual &= rail.texts.get(rung).equals(rail.parameter.defaultText());
+            }
+            if (usual) {
+                return rung;
+            }
+        }
+        return -1;
     }
 
     private Settings onRung(Settings settings, int rung) {
         Settings moved = settings;
-        for (Map.Entry<Parameter<?>, List<String>> entry : values.entrySet()) {
-            moved = set(moved, entry.getKey(), entry.getValue().get(rung));
+        for (Rail rail : rails) {
+            moved = set(moved, rail.parameter, rail.texts.get(rung));
         }
         return moved;
     }
@@ -91,7 +103,7 @@ final class Ladder {
     }
 
     private double distance(Settings one, Settings other) {
-        return values.keySet().stream()
+        return parameters().stream()
                 .mapToDouble(parameter -> distance(one.text(parameter), other.text(parameter)))
                 .sum();
     }

@@ -168,6 +168,7 @@ public sealed interface Parameter<T> {
     }
 
     private static Optional<Double> number(String text, Range range) {
-        return Words.number(text).stream().filter(range::contains).boxed().findFirst();
+        double number = Words.number(text).orElse(Double.NaN);
+        return range.contains(number) ? Optional.of(number) : Optional.empty();
     }
 }

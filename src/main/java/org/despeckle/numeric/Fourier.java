@@ -1,27 +1,15 @@
 package org.despeckle.numeric;
 
-import java.util.Arrays;
 import java.util.function.Consumer;
-import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.despeckle.image.Plane;
 import org.despeckle.image.Progress;
-import org.jtransforms.dct.DoubleDCT_1D;
-import org.jtransforms.dht.DoubleDHT_1D;
-import org.jtransforms.fft.DoubleFFT_1D;
-import org.jtransforms.utils.CommonUtils;
 
 /**
  * Filtering by frequency, at any image size. Gains are real and ignore the sign of either frequency, so real transforms
- * (Hartley and cosine) give what a complex FFT would, in less time and memory. Take every JTransforms plan from here.
+ * (Hartley and cosine) give what a complex FFT would, in less time and memory.
  */
 public final class Fourier {
-    static {
-        // On long lines JTransforms would start threads of its own, which ignore our cap and keep the JVM alive.
-        CommonUtils.setThreadsBeginN_1D_FFT_2Threads(Long.MAX_VALUE);
-        CommonUtils.setThreadsBeginN_1D_FFT_4Threads(Long.MAX_VALUE);
-    }
-
     private Fourier() {}
 
     /** The factor for the wave with index u across the image and v down it. */
@@ -30,71 +18,69 @@ public final class Fourier {
         double at(int u, int v);
     }
 
-    private record Transform(Consumer<double[]> forward, Consumer<double[]> inverse) {}
-
-    /** A complex FFT that stays on the calling thread. */
-    public static DoubleFFT_1D plan(int length) {
-        return new DoubleFFT_1D(length);
-    }
-
     /** Filters an image that repeats beyond its edges. The gain's indices count cycles per image. */
     public static Plane periodic(Plane image, Gain gain, Progress progress) {
         Gain folded = (u, v) -> gain.at(Math.min(u, image.width() - u), Math.min(v, image.height() - v));
-        return filter(image, Fourier::hartley, folded, progress);
+        return filter(image, RealTransform::hartley, folded, progress);
     }
 
     /** Filters an image that is mirrored with the edge pixel repeated. The gain's indices count half cycles per image. */
     public static Plane mirrored(Plane image, Gain gain, Progress progress) {
-        return filter(image, Fourier::cosine, gain, progress);
+        return filter(image, RealTransform::cosine, gain, progress);
     }
 
-    private static Transform hartley(int length) {
-        DoubleDHT_1D plan = new DoubleDHT_1D(length);
-        return new Transform(plan::forward, line -> plan.inverse(line, true));
-    }
-
-    private static Transform cosine(int length) {
-        DoubleDCT_1D plan = new DoubleDCT_1D(length);
-        return new Transform(line -> plan.forward(line, true), line -> plan.inverse(line, true));
-    }
-
-    private static Plane filter(Plane image, IntFunction<Transform> transforms, Gain gain, Progress progress) {
+    /** Lines go two at a time; an odd one out goes with itself. */
+    private static Plane filter(Plane image, IntFunction<RealTransform> transforms, Gain gain, Progress progress) {
         int width = image.width();
         int height = image.height();
+        int rowPairs = (height + 1) / 2;
+        int columnPairs = (width + 1) / 2;
         Plane result = image.copy();
-        Tally tally = new Tally(progress, 2L * height + width);
-        Parallel.eachWithScratch(
-                height, () -> rows(result, transforms.apply(width).forward(), tally));
-        Parallel.eachWithScratch(width, () -> columns(result, transforms.apply(height), gain, tally));
-        Parallel.eachWithScratch(
-                height, () -> rows(result, transforms.apply(width).inverse(), tally));
+        Tally tally = new Tally(progress, 2L * rowPairs + columnPairs);
+        Parallel.rows(rowPairs, (from, to) -> rows(result, from, to, transforms.apply(width)::forward, tally));
+        Parallel.rows(columnPairs, (from, to) -> columns(result, from, to, transforms.apply(height), gain, tally));
+        Parallel.rows(rowPairs, (from, to) -> rows(result, from, to, transforms.apply(width)::inverse, tally));
         return result;
     }
 
-    private static IntConsumer rows(Plane image, Consumer<double[]> transform, Tally tally) {
-        double[] line = new double[image.width()];
-        return y -> {
-            float[] row = image.row(y);
-            Arrays.setAll(line, x -> row[x]);
-            transform.accept(line);
-            for (int x = 0; x < row.length; x++) {
-                row[x] = (float) line[x];
+    private static void rows(Plane image, int from, int to, Consumer<double[]> transform, Tally tally) {
+        double[] pair = new double[2 * image.width()];
+        for (int y = 2 * from; y < 2 * to; y += 2) {
+            float[] first = image.row(y);
+            float[] second = image.row(Math.min(y + 1, image.height() - 1));
+            for (int x = 0; x < first.length; x++) {
+                pair[2 * x] = first[x];
+                pair[2 * x + 1] = second[x];
+            }
+            transform.accept(pair);
+            for (int x = 0; x < first.length; x++) {
+                first[x] = (float) pair[2 * x];
+                second[x] = (float) pair[2 * x + 1];
             }
             tally.step();
-        };
+        }
     }
 
-    private static IntConsumer columns(Plane image, Transform transform, Gain gain, Tally tally) {
-        double[] line = new double[image.height()];
-        return u -> {
-            Arrays.setAll(line, y -> image.get(u, y));
-            transform.forward().accept(line);
-            Arrays.setAll(line, v -> line[v] * gain.at(u, v));
-            transform.inverse().accept(line);
-            for (int y = 0; y < line.length; y++) {
-                image.set(u, y, (float) line[y]);
+    private static void columns(Plane image, int from, int to, RealTransform transform, Gain gain, Tally tally) {
+        int height = image.height();
+        double[] pair = new double[2 * height];
+        for (int u = 2 * from; u < 2 * to; u += 2) {
+            int next = Math.min(u + 1, image.width() - 1);
+            for (int y = 0; y < height; y++) {
+                pair[2 * y] = image.get(u, y);
+                pair[2 * y + 1] = image.get(next, y);
+            }
+            transform.forward(pair);
+            for (int v = 0; v < height; v++) {
+                pair[2 * v] *= gain.at(u, v);
+                pair[2 * v + 1] *= gain.at(next, v);
+            }
+            transform.inverse(pair);
+            for (int y = 0; y < height; y++) {
+                image.set(u, y, (float) pair[2 * y]);
+                image.set(next, y, (float) pair[2 * y + 1]);
             }
             tally.step();
-        };
+        }
     }
 }

@@ -1,15 +1,30 @@
 package org.despeckle.numeric;
 
+import java.util.function.Supplier;
 import org.despeckle.image.Plane;
 
 /** The mean and population variance of the window around each pixel. */
 public record Moments(Plane mean, Plane variance) {
 
+    /** Takes one row of each, which the next will overwrite. */
+    @FunctionalInterface
+    public interface Reader {
+        void read(int y, float[] mean, float[] variance);
+    }
+
     /** For an odd square, mirrored at the border with the edge pixel repeated. */
     public static Moments of(Plane image, int side) {
-        float[][] mean = new float[image.height()][];
-        float[][] variance = new float[image.height()][];
-        Parallel.rows(image.height(), (from, to) -> new BoxSums(image, side).moments(from, to, mean, variance));
-        return new Moments(new Plane(mean), new Plane(variance));
+        float[][] means = new float[image.height()][];
+        float[][] variances = new float[image.height()][];
+        sweep(image, side, () -> (y, mean, variance) -> {
+            means[y] = mean.clone();
+            variances[y] = variance.clone();
+        });
+        return new Moments(new Plane(means), new Plane(variances));
+    }
+
+    /** The same without keeping them, with a reader for each thread. */
+    public static void sweep(Plane image, int side, Supplier<Reader> readers) {
+        Parallel.rows(image.height(), (from, to) -> new BoxSums(image, side).moments(from, to, readers.get()));
     }
 }

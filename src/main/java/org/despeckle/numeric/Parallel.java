@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.RecursiveAction;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
@@ -62,13 +63,38 @@ public final class Parallel {
         };
         List<ForkJoinTask<?>> others = new ArrayList<>();
         for (int i = 1; i < Math.min(threads(), count); i++) {
-            others.add(ForkJoinTask.adapt(worker).fork());
+            others.add(new Helper(worker).fork());
         }
         worker.run();
         for (int i = others.size() - 1; i >= 0; i--) {
             await(others.get(i));
         }
         rethrow(failure.get());
+    }
+
+    /** Stays awake briefly after its work, since an iterative filter's next pass comes sooner than a thread wakes. */
+    private static final class Helper extends RecursiveAction {
+        private static final long serialVersionUID = 1;
+
+        private final transient Runnable work;
+
+        Helper(Runnable work) {
+            this.work = work;
+        }
+
+        @Override
+        protected void compute() {
+            work.run();
+            quietlyComplete();
+            ForkJoinPool pool = getPool();
+            long start = System.nanoTime();
+            while (pool != null
+                    && !pool.hasQueuedSubmissions()
+                    && pool.getQueuedTaskCount() == 0
+                    && System.nanoTime() - start < SPIN_NANOS) {
+                Thread.onSpinWait();
+            }
+        }
     }
 
     /** Equal shares end almost together, and iterative filters wait after every pass, so it spins before it sleeps. */

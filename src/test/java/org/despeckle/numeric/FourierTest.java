@@ -9,11 +9,11 @@ import org.despeckle.testing.Planes;
 import org.junit.jupiter.api.Test;
 
 class FourierTest {
-    /** Powers of two, products of small primes and large primes each take their own path through JTransforms. */
+    /** Powers of two, products of small primes and large primes each take their own path. */
     @Test
     void scalesOneWaveByItsOwnGainAtAnyLength() {
         Fourier.Gain gain = (u, v) -> u == 3 && v == 1 ? 0.25 : 2;
-        for (int n : new int[] {7, 8, 64, 90, 211, 223, 446, 512}) {
+        for (int n : new int[] {7, 8, 37, 41, 64, 77, 90, 211, 223, 446, 512}) {
             Plane whole = Plane.of(n, 4, (x, y) -> Math.sin(2 * Math.PI * (3.0 * x / n - y / 4.0) + 1));
             Planes.assertClose(Fourier.periodic(whole, gain, Progress.NONE), whole.rescale(4, 1), 1e-5);
             Plane half = Plane.of(n, 2, (x, y) -> Math.cos(Math.PI * 3 * (x + 0.5) / n) * (1 - 2 * y));
@@ -28,7 +28,7 @@ class FourierTest {
             Plane line = Planes.speckled(width, 1, 1);
             Planes.assertClose(Fourier.periodic(line, (u, v) -> 1, Progress.NONE), line, 1e-3);
             Planes.assertClose(Fourier.mirrored(line, (u, v) -> 1, Progress.NONE), line, 1e-3);
-            Fourier.plan(width).complexForward(new double[2 * width]);
+            new Fft(width).forward(new double[2 * width]);
         }
         assertThat(Thread.getAllStackTraces().keySet())
                 .allMatch(thread -> thread.isDaemon() || before.contains(thread));

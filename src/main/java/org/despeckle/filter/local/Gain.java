@@ -11,7 +11,21 @@ interface Gain {
     /** Fills a row of k from rows of the window's mean and variance. */
     void fill(float[] mean, float[] variance, float[] k);
 
-    /** One pass of the filter, with k clamped to 0..1. The result takes the place of the means. */
+    /** One pass of the filter, with k clamped to 0..1. */
+    static Plane apply(Plane image, int window, Gain gain) {
+        float[][] result = new float[image.height()][];
+        Moments.sweep(image, window, () -> {
+            float[] k = new float[image.width()];
+            return (y, mean, variance) -> {
+                gain.fill(mean, variance, k);
+                blend(image.row(y), k, mean);
+                result[y] = mean.clone();
+            };
+        });
+        return new Plane(result);
+    }
+
+    /** The same where the moments are known. The result takes the place of the means. */
     static Plane apply(Plane image, Moments moments, Gain gain) {
         Parallel.rows(image.height(), (from, to) -> {
             float[] k = new float[image.width()];

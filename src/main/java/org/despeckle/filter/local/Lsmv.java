@@ -10,7 +10,6 @@ import org.despeckle.filter.Settings;
 import org.despeckle.filter.Speckle;
 import org.despeckle.filter.Tissue;
 import org.despeckle.image.Plane;
-import org.despeckle.numeric.Moments;
 
 /**
  * The first-order statistics filter for multiplicative noise, the book's equation 3.3: f = m + k·(g − m) with
@@ -48,7 +47,7 @@ public final class Lsmv implements Filter {
         int iterations = settings.get(ITERATIONS);
         Plane image = grey;
         for (int i = 1; i <= iterations; i++) {
-            image = Gain.apply(image, Moments.of(image, settings.get(WINDOW)), (m, v, k) -> gain(m, v, s, k));
+            image = Gain.apply(image, settings.get(WINDOW), (m, v, k) -> gain(m, v, s, k));
             context.progress().report((double) i / iterations);
         }
         return image;

@@ -7,7 +7,6 @@ import org.despeckle.filter.Parameter;
 import org.despeckle.filter.Settings;
 import org.despeckle.filter.Speckle;
 import org.despeckle.image.Plane;
-import org.despeckle.numeric.Moments;
 import org.despeckle.numeric.Passes;
 
 /** The gain k = (v − m²Cu²)/(v·divisor) of Lee's and Kuan's filters, which differ only in the divisor. */
@@ -21,9 +20,8 @@ record SpeckleGain(float cu2, float divisor) implements Gain {
         return Passes.repeat(grey, settings.get(ITERATIONS), context.progress(), (image, progress) -> {
             double cu2 = Math.pow(speckle.cu(image), 2);
             Gain gain = new SpeckleGain((float) cu2, (float) divisor.applyAsDouble(cu2));
-            Moments moments = Moments.of(image, settings.get(WINDOW));
             progress.report(0.5);
-            return Gain.apply(image, moments, gain);
+            return Gain.apply(image, settings.get(WINDOW), gain);
         });
     }
 

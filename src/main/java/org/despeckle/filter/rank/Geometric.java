@@ -9,10 +9,13 @@ import org.despeckle.filter.FilterInfo;
 import org.despeckle.filter.Parameter;
 import org.despeckle.filter.Settings;
 import org.despeckle.image.Plane;
+import org.despeckle.image.Progress;
 import org.despeckle.numeric.Border;
-import org.despeckle.numeric.Parallel;
+import org.despeckle.numeric.Lines;
+import org.despeckle.numeric.Passes;
 import org.despeckle.numeric.Pointwise;
 import org.despeckle.numeric.Rows;
+import org.despeckle.numeric.Tally;
 
 /**
  * Crimmins' geometric filter, on whole grey levels. Along each of four directions, four rules raise dark pixels by one
@@ -44,19 +47,27 @@ public final class Geometric implements Filter {
 
     @Override
     public Plane apply(Plane grey, Settings settings, Context context) {
-        Plane image = Pointwise.map(grey, value -> Math.floor(value + 0.5));
-        Plane spare = new Plane(grey.width(), grey.height());
-        int steps = settings.get(ITERATIONS) * RULES.size();
-        for (int i = 0; i < steps; i++) {
-            Rule rule = RULES.get(i % RULES.size());
-            Plane before = image;
-            Plane after = spare;
-            Parallel.rows(grey.height(), (from, to) -> adjust(before, rule, from, to, after));
-            image = after;
-            spare = before;
-            context.progress().report((i + 1.0) / steps);
-        }
-        return image;
+        Plane whole = Pointwise.map(grey, value -> Math.floor(value + 0.5));
+        return Passes.repeat(whole, settings.get(ITERATIONS), context.progress(), Geometric::iteration);
+    }
+
+    /** All the rules in one sweep, each a row behind the one before. */
+    private static Plane iteration(Plane image, Progress progress) {
+        Tally tally = new Tally(progress, image.height());
+        return Lines.collect(image.width(), image.height(), () -> {
+            float[] lead = new float[image.width()];
+            float[] opposite = new float[image.width()];
+            Lines lines = Lines.of(image);
+            for (Rule rule : RULES) {
+                Lines before = lines;
+                lines = before.derive(3, (y, out) -> adjust(before, rule, y, lead, opposite, out));
+            }
+            Lines result = lines;
+            return (y, out) -> {
+                System.arraycopy(result.row(y), 0, out, 0, out.length);
+                tally.step();
+            };
+        });
     }
 
     private static List<Rule> rules() {
@@ -74,26 +85,19 @@ public final class Geometric implements Filter {
         return List.copyOf(rules);
     }
 
-    private static void adjust(Plane image, Rule rule, int from, int to, Plane result) {
-        float[] lead = new float[image.width()];
-        float[] opposite = new float[image.width()];
-        for (int y = from; y < to; y++) {
-            neighbour(image, rule.dx, y + rule.dy, lead);
-            if (!rule.alone) {
-                neighbour(image, -rule.dx, y - rule.dy, opposite);
-            }
-            float[] row = image.row(y);
-            margin(row, lead, rule.sign, rule.alone ? -1 : 0);
-            if (!rule.alone) {
-                margin(row, opposite, rule.sign, 1);
-                Rows.min(lead, opposite, lead);
-            }
-            move(row, lead, rule.sign, result.row(y));
+    private static void adjust(Lines image, Rule rule, int y, float[] lead, float[] opposite, float[] out) {
+        // From the top down, so that no row is made twice; and before the scratch is used, which all the rules share.
+        float[] above = rule.dy == 0 ? image.row(y) : image.above(y);
+        float[] row = image.row(y);
+        float[] below = rule.dy == 0 ? row : image.below(y);
+        Border.REPEAT_EDGE.shift(rule.dy < 0 ? above : below, rule.dx, lead);
+        margin(row, lead, rule.sign, rule.alone ? -1 : 0);
+        if (!rule.alone) {
+            Border.REPEAT_EDGE.shift(rule.dy < 0 ? below : above, -rule.dx, opposite);
+            margin(row, opposite, rule.sign, 1);
+            Rows.min(lead, opposite, lead);
         }
-    }
-
-    private static void neighbour(Plane image, int dx, int y, float[] out) {
-        Border.REPEAT_EDGE.shift(image.row(Border.REPEAT_EDGE.index(y, image.height())), dx, out);
+        move(row, lead, rule.sign, out);
     }
 
     /** Turns each neighbour into a whole number that is positive where it allows the move. */

@@ -2,9 +2,8 @@ package org.despeckle.measure.texture;
 
 import java.util.Arrays;
 import java.util.List;
-import org.despeckle.numeric.Fourier;
+import org.despeckle.numeric.Fft;
 import org.despeckle.numeric.Parallel;
-import org.jtransforms.fft.DoubleFFT_1D;
 
 /** The part of the variance that lies in one ring and one wedge of the Fourier power spectrum. */
 final class Spectrum {
@@ -29,22 +28,22 @@ final class Spectrum {
         // The spectrum of a real image is symmetric, so half of its columns suffice.
         double[][] columns = new double[width / 2 + 1][2 * height];
         Parallel.rows((height + 1) / 2, (from, to) -> {
-            DoubleFFT_1D fft = Fourier.plan(width);
+            Fft fft = new Fft(width);
             double[] line = new double[2 * width];
             for (int y = 2 * from; y < 2 * to; y += 2) {
                 // Two real rows share one transform, as its real and imaginary parts.
                 centre(patch.row(y), mean, line, 0);
                 centre(patch.row(Math.min(y + 1, height - 1)), mean, line, 1);
-                fft.complexForward(line);
+                fft.forward(line);
                 separate(line, y, columns);
             }
         });
         double[] ring = new double[columns.length];
         double[] wedge = new double[columns.length];
         Parallel.rows(columns.length, (from, to) -> {
-            DoubleFFT_1D fft = Fourier.plan(height);
+            Fft fft = new Fft(height);
             for (int u = from; u < to; u++) {
-                fft.complexForward(columns[u]);
+                fft.forward(columns[u]);
                 sumColumn(columns[u], u, width, ring, wedge);
             }
         });

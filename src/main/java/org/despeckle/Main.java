@@ -11,6 +11,6 @@ public final class Main {
         // The image libraries use AWT, which must not look for a display. JavaFX ignores this.
         System.setProperty("java.awt.headless", "true");
         // Not a method reference, which would load the window's classes for every command.
-        System.exit(Cli.run(args, (file, reader) -> Desktop.launch(file, reader)));
+        System.exit(Cli.run(args, (file, opening) -> Desktop.launch(file, opening)));
     }
 }

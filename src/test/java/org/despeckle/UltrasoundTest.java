@@ -46,7 +46,7 @@ class UltrasoundTest {
             "-o",
             byCommand.toString()
         };
-        assertThat(Cli.run(words, (file, reader) -> {})).isZero();
+        assertThat(Cli.run(words, (file, opening) -> {})).isZero();
         try (Ultrasound scan = Ultrasound.open(CYSTS)) {
             Ultrasound smooth = scan.filter("lee").within("ellipse:9,9,200,99").filter("gaussian");
             Path file = folder.resolve("library.png");

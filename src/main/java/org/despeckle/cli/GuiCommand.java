@@ -27,6 +27,6 @@ final class GuiCommand extends Job {
         if (file != null && Files.notExists(file)) {
             throw new DespeckleException("Cannot open " + file + ": there is no such file. Check its name and folder.");
         }
-        root.launcher.launch(file, input::open);
+        root.launcher.launch(file, input.opening());
     }
 }

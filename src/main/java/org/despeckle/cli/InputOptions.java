@@ -45,13 +45,7 @@ final class InputOptions {
 
     /** The chosen frame, or else all of them. The caller closes the scan. */
     Scan open(Path file) {
-        Scan scan = calibrated(file);
-        try {
-            return frame == null ? scan : chosenFrame(scan, file);
-        } catch (RuntimeException e) {
-            scan.close();
-            throw e;
-        }
+        return opening().open(file);
     }
 
     /**
@@ -61,7 +55,7 @@ final class InputOptions {
     List<Scan> stills(List<Path> files, Terminal terminal) {
         List<Scan> scans = new ArrayList<>();
         try {
-            files.forEach(file -> scans.add(calibrated(file)));
+            files.forEach(file -> scans.add(opening().whole(file)));
             boolean anyClip = scans.stream().anyMatch(scan -> scan.info().frames() > 1);
             List<Scan> stills = new ArrayList<>();
             for (int i = 0; i < files.size(); i++) {
@@ -94,25 +88,13 @@ final class InputOptions {
                 axis == null ? null : axis == Axis.DEPTH);
     }
 
-    private Scan calibrated(Path file) {
-        return opening().whole(file);
-    }
-
     private Scan still(Scan scan, Path file, boolean anyClip, Terminal terminal) {
         int frames = scan.info().frames();
         if (frames > 1 && frame == null) {
             terminal.note("Using frame 1 of the " + frames + " in " + file + ". Choose another with --frame.");
         }
-        Scan one = frames == 1 && anyClip ? scan : chosenFrame(scan, file);
+        Scan one = frames == 1 && anyClip ? scan : opening().chosenFrame(scan, file);
         return Scan.of(one.info(), one.frame(0));
-    }
-
-    private Scan chosenFrame(Scan scan, Path file) {
-        try {
-            return scan.only(frame == null ? 0 : frame - 1);
-        } catch (BadArgumentException e) {
-            throw new BadArgumentException(file + ": " + e.getMessage());
-        }
     }
 
     static void checkMatch(Scan a, Path fileA, Scan b, Path fileB, Terminal terminal) {

@@ -8,7 +8,6 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
@@ -19,9 +18,9 @@ import org.despeckle.gui.model.Preferences;
 import org.despeckle.gui.model.Project;
 import org.despeckle.gui.model.Session;
 import org.despeckle.image.DespeckleException;
-import org.despeckle.image.Scan;
 import org.despeckle.numeric.Parallel;
 import org.despeckle.phantom.Phantoms;
+import org.despeckle.study.Opening;
 import org.despeckle.study.WarmUp;
 import org.jspecify.annotations.Nullable;
 
@@ -33,17 +32,17 @@ public final class Desktop {
     private Desktop() {}
 
     /** Shows the window, on a file or else on a sample, and returns when it is closed. */
-    public static void launch(@Nullable Path file, Function<Path, Scan> reader) {
-        launch(file, reader, session -> {});
+    public static void launch(@Nullable Path file, Opening opening) {
+        launch(file, opening, session -> {});
     }
 
     /** {@code shown} is called once the window is up. */
-    static void launch(@Nullable Path file, Function<Path, Scan> reader, Consumer<Session> shown) {
+    static void launch(@Nullable Path file, Opening opening, Consumer<Session> shown) {
         Executor background = background(Parallel.threads());
         // Read while JavaFX starts.
         CompletableFuture<Document> asked = CompletableFuture.supplyAsync(
-                () -> file == null || Project.isProject(file) ? sample() : Document.of(file, reader.apply(file)),
-                background);
+                () -> file == null || Project.isProject(file) ? sample() : Document.open(file, opening), background);
+        background.execute(Preferences::preload);
         startToolkit();
         CompletableFuture<Stage> closed = new CompletableFuture<>();
         try {

@@ -26,6 +26,10 @@ public record Area(boolean whole, @Nullable Region region) {
         return new Area(false, region);
     }
 
+    public boolean isAuto() {
+        return !whole && region == null;
+    }
+
     /** As {@code --area} takes it. */
     public String text() {
         if (region != null) {

@@ -28,7 +28,7 @@ public final class Canvas {
     }
 
     public Plane cut(Plane frame) {
-        return box.equals(frame.bounds()) ? frame : frame.crop(box);
+        return isWhole(frame) ? frame : frame.crop(box);
     }
 
     /** Continues the tissue over the rest, so that neither text nor the surround bleeds into it. */
@@ -36,9 +36,13 @@ public final class Canvas {
         return tissue.isAll() ? part : Nearest.fill(part, tissue);
     }
 
+    private boolean isWhole(Plane frame) {
+        return box.width() == frame.width() && box.height() == frame.height();
+    }
+
     /** The frame with the part put back. */
     Plane paste(Plane part, Plane frame) {
-        if (box.equals(frame.bounds())) {
+        if (isWhole(frame)) {
             return part;
         }
         Plane result = frame.copy();

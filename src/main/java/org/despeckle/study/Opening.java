@@ -1,6 +1,7 @@
 package org.despeckle.study;
 
 import java.nio.file.Path;
+import org.despeckle.image.BadArgumentException;
 import org.despeckle.image.Scan;
 import org.despeckle.image.ScanInfo;
 import org.despeckle.image.Spacing;
@@ -22,6 +23,26 @@ public record Opening(
         @Nullable Double sliceSpacing,
         @Nullable Boolean volume) {
     public static final Opening AS_STATED = new Opening(null, null, null, null, null);
+
+    /** The chosen frame, or else all of them. The caller closes the scan. */
+    public Scan open(Path file) {
+        Scan scan = whole(file);
+        try {
+            return frame == null ? scan : chosenFrame(scan, file);
+        } catch (RuntimeException e) {
+            scan.close();
+            throw e;
+        }
+    }
+
+    /** The chosen frame of a file's scan, or else its first. */
+    public Scan chosenFrame(Scan scan, Path file) {
+        try {
+            return scan.only(frame == null ? 0 : frame - 1);
+        } catch (BadArgumentException e) {
+            throw new BadArgumentException(file + ": " + e.getMessage());
+        }
+    }
 
     /** All the frames. The caller closes the scan. */
     public Scan whole(Path file) {

@@ -35,9 +35,7 @@ public record RecipeFile(String name, Recipe recipe) {
         }
 
         Series series() {
-            return (frames == null ? Series.DEFAULT : Series.DEFAULT.withRange(frames))
-                    .withAverage(average == null ? 1 : average)
-                    .withThreeD(threeD != null && threeD);
+            return Series.saved(frames, average == null ? 1 : average, threeD != null && threeD);
         }
     }
 
@@ -94,7 +92,7 @@ public record RecipeFile(String name, Recipe recipe) {
                 text(scope.roi()),
                 text(scope.noise()),
                 normalisation == null ? null : SavedNormalisation.of(normalisation),
-                series.isAllFrames() ? null : series.rangeText(),
+                series.savedRange(),
                 series.average(),
                 series.threeD());
     }

@@ -36,7 +36,7 @@ public record Scope(
 
     /** The scan's rectangle or sector, the same for every frame. It is searched for once for each scan. */
     public Mask scanArea(Scan scan) {
-        return area.equals(Area.AUTO) && !Surround.isReconstructed(scan.info())
+        return area.isAuto() && !Surround.isReconstructed(scan.info())
                 ? ScanArea.of(scan)
                 : cover(area.region(), scan.info());
     }
@@ -61,7 +61,7 @@ public record Scope(
     /** The pixels of one frame that filters may read. */
     Mask tissue(Mask scanArea, Frame frame, ScanInfo info) {
         if (Surround.isReconstructed(info)) {
-            return area.equals(Area.AUTO) ? Surround.inside(frame.luminance()) : scanArea;
+            return area.isAuto() ? Surround.inside(frame.luminance()) : scanArea;
         }
         return area.whole() ? scanArea : ScanArea.withoutOverlays(scanArea, frame, info.white());
     }
@@ -97,7 +97,7 @@ public record Scope(
     /** The command line's options for this scope. */
     List<String> options() {
         List<String> options = new ArrayList<>();
-        if (!area.equals(Area.AUTO)) {
+        if (!area.isAuto()) {
             options.add("--area " + area.text());
         }
         if (roi != null) {

@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.despeckle.image.BadArgumentException;
 import org.despeckle.image.ScanInfo;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a recipe treats the frames of a clip or the slices of a volume. Made from {@link #DEFAULT} with the {@code with}
@@ -29,6 +30,18 @@ public record Series(int first, int last, int average, boolean threeD) {
             throw new BadArgumentException("The number of frames to average must be odd, from 1 to %s, not %s."
                     .formatted(MOST_AVERAGED, average));
         }
+    }
+
+    /** From the three keys that recipes and projects save. */
+    public static Series saved(@Nullable String range, int average, boolean threeD) {
+        return (range == null ? DEFAULT : DEFAULT.withRange(range))
+                .withAverage(average)
+                .withThreeD(threeD);
+    }
+
+    /** The range as it is saved: null for all the frames. */
+    public @Nullable String savedRange() {
+        return isAllFrames() ? null : rangeText();
     }
 
     public Series withRange(int newFirst, int newLast) {
@@ -81,7 +94,10 @@ public record Series(int first, int last, int average, boolean threeD) {
     void check(ScanInfo info) {
         if (info.frames() == 1 && (threeD || average > 1)) {
             throw new BadArgumentException("%s, but this is a single image. Leave it out, or use all the file's frames."
-                    .formatted(threeD ? "--3d needs a volume" : "--average needs a clip"));
+                    .formatted(
+                            threeD
+                                    ? "3D filtering (--3d) needs a volume"
+                                    : "Averaging frames (--average) needs a clip"));
         }
         if (threeD && !info.isVolume()) {
             throw new BadArgumentException("--3d needs a volume, but this file's third axis is time. If its frames are"

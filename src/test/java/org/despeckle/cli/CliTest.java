@@ -57,7 +57,7 @@ class CliTest extends Workspace {
     void noCommandMeansTheWindow() {
         List<Path> opened = new ArrayList<>();
         for (String line : List.of("", "gui", "--verbose", "~in.png", "gui ~in.png", "--verbose ~in.png")) {
-            Run.of(Run.words(folder, line), (file, reader) -> opened.add(file), false)
+            Run.of(Run.words(folder, line), (file, opening) -> opened.add(file), false)
                     .succeeds();
         }
         Path in = folder.resolve("in.png");
@@ -84,7 +84,7 @@ class CliTest extends Workspace {
     void onlyVerboseShowsAStackTrace() {
         assertThat(run("info ~missing.png --verbose").err()).contains("\tat org.despeckle");
         assertThat(run("--verbose info ~missing.png").err()).contains("\tat org.despeckle");
-        Launcher faulty = (file, reader) -> {
+        Launcher faulty = (file, opening) -> {
             throw new IllegalStateException("slip");
         };
         Run run = Run.of(List.of(), faulty, false);
@@ -94,7 +94,7 @@ class CliTest extends Workspace {
 
     @Test
     void runningOutOfMemorySaysHowToGetMore() {
-        Launcher greedy = (file, reader) -> {
+        Launcher greedy = (file, opening) -> {
             throw new OutOfMemoryError();
         };
         Run.of(List.of(), greedy, false).fails(1, "Out of memory", "-Xmx");

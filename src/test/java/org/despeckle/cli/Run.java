@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** One command line, run in this process. */
 record Run(int status, String out, String err) {
-    static final Launcher NO_WINDOW = (file, reader) -> {
+    static final Launcher NO_WINDOW = (file, opening) -> {
         throw new AssertionError("The window was opened");
     };
 

@@ -8,7 +8,7 @@ import javafx.application.Platform;
 import javafx.util.Duration;
 import org.despeckle.filter.Filters;
 import org.despeckle.gui.model.Session;
-import org.despeckle.io.ScanFiles;
+import org.despeckle.study.Opening;
 
 /** Times the real window from the start of Java: its first result, and then the first click on some other filters. */
 public final class ColdStart {
@@ -22,7 +22,7 @@ public final class ColdStart {
 
     /** The argument, if any, is the scan to open. */
     public static void main(String[] args) {
-        Desktop.launch(args.length == 0 ? null : Path.of(args[0]), ScanFiles::open, session -> {
+        Desktop.launch(args.length == 0 ? null : Path.of(args[0]), Opening.AS_STATED, session -> {
             report("the original");
             session.bench().outcome().subscribe(outcome -> {
                 if (outcome != null) {

@@ -63,7 +63,7 @@ class RecipesWindowTest extends WindowFixture {
         String[] words = clipboard().split(" ");
         Path output = folder.resolve("by-command.tif");
         words[words.length - 1] = output.toString();
-        assertThat(Cli.run(Arrays.copyOfRange(words, 1, words.length), (file, reader) -> {}))
+        assertThat(Cli.run(Arrays.copyOfRange(words, 1, words.length), (file, opening) -> {}))
                 .isZero();
         Plane result = shown();
         Planes.assertClose(Scans.read(output), result, 0.5);

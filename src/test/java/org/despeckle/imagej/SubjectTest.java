@@ -127,7 +127,7 @@ class SubjectTest {
         String[] args = ("apply IN -o OUT --force -f " + options).split(" ");
         args[1] = in;
         args[3] = out;
-        assertThat(Cli.run(args, (file, reader) -> {})).isZero();
+        assertThat(Cli.run(args, (file, opening) -> {})).isZero();
         return IJ.openImage(out);
     }
 

@@ -12,6 +12,7 @@ import org.despeckle.image.ScanInfo;
 import org.despeckle.io.ScanFiles;
 import org.despeckle.phantom.Phantom;
 import org.despeckle.phantom.Simulation;
+import org.despeckle.study.Opening;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,9 +28,12 @@ public record Document(
         Frame poster,
         @Nullable Reference reference) {
 
-    /** Where a scan came from: a file, or else the simulated scene with this id. */
+    /** Where a scan came from: a file, opened so, or else the simulated scene with this id. */
     public record Source(
-            String name, @Nullable Path file, @Nullable String sample) {}
+            String name,
+            @Nullable Path file,
+            Opening opening,
+            @Nullable String sample) {}
 
     /**
      * A speckle-free version to measure against: a still, or as many frames as the scan.
@@ -43,20 +47,23 @@ public record Document(
     }
 
     public static Document open(Path file) {
-        return of(file, ScanFiles.open(file));
+        return open(file, Opening.AS_STATED);
     }
 
-    public static Document of(Path file, Scan scan) {
+    public static Document open(Path file, Opening opening) {
         Path full = file.toAbsolutePath().normalize();
-        return of(new Source(String.valueOf(full.getFileName()), full, null), scan, null);
+        return of(new Source(String.valueOf(full.getFileName()), full, opening, null), opening.open(file), null);
     }
 
     public static Document sample(Phantom phantom) {
+        Source source = new Source(phantom.name(), null, Opening.AS_STATED, phantom.id());
+        Optional<Scan> speckled = Samples.stored(phantom.id());
+        Optional<Scan> truth = Samples.stored(phantom.id() + "-truth");
+        if (speckled.isPresent() && truth.isPresent()) {
+            return of(source, speckled.get(), new Reference(null, truth.get()));
+        }
         Simulation simulation = phantom.simulate(1);
-        return of(
-                new Source(phantom.name(), null, phantom.id()),
-                simulation.speckled(),
-                new Reference(null, held(simulation.truth())));
+        return of(source, simulation.speckled(), new Reference(null, held(simulation.truth())));
     }
 
     /** A volume opens on its middle slice, since its first is often empty. */

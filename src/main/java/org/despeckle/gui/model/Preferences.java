@@ -58,6 +58,11 @@ public final class Preferences {
         lightTheme.addListener((value, before, now) -> save());
     }
 
+    /** Reads the settings for nothing but to load the code that does, which is slow, before the window needs it. */
+    public static void preload() {
+        new Preferences(usualFolder(), new Notices());
+    }
+
     /** Where settings are kept for this user. */
     public static Path usualFolder() {
         return Path.of(System.getProperty("user.home"), ".despeckle");

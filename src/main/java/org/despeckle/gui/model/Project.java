@@ -1,5 +1,6 @@
 package org.despeckle.gui.model;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,14 +18,13 @@ import org.despeckle.gui.drawing.Role;
 import org.despeckle.image.DespeckleException;
 import org.despeckle.image.Line;
 import org.despeckle.image.Point;
-import org.despeckle.image.Scan;
 import org.despeckle.image.Spacing;
 import org.despeckle.io.Regions;
-import org.despeckle.io.ScanFiles;
 import org.despeckle.io.file.OutputFile;
 import org.despeckle.io.json.SavedFormat;
 import org.despeckle.measure.wall.Anchor;
 import org.despeckle.phantom.Phantoms;
+import org.despeckle.study.Opening;
 import org.despeckle.study.Series;
 import org.jspecify.annotations.Nullable;
 
@@ -34,10 +34,14 @@ public record Project(
         @Nullable String sample,
         @Nullable Link reference,
         double white,
+        @Nullable Integer onlyFrame,
         int frame,
         boolean volume,
-        @Nullable SavedSeries series,
+        @Nullable String frames,
+        int average,
+        @JsonProperty("3d") boolean threeD,
         @Nullable Spacing spacingMm,
+        @Nullable Double sliceSpacingMm,
         boolean wholeImage,
         Markup.Levels levels,
         List<String> filters,
@@ -52,26 +56,6 @@ public record Project(
     private static final SavedFormat<Project> FORMAT = new SavedFormat<>("project", 1, Project.class);
 
     record SavedRegion(String name, Role role, String shape) {}
-
-    /** Frames count from 1, as users see them. */
-    record SavedSeries(int firstFrame, int lastFrame, int average, boolean threeD) {
-        static @Nullable SavedSeries of(Series series, int frames) {
-            return series.equals(Series.DEFAULT)
-                    ? null
-                    : new SavedSeries(
-                            series.first() + 1,
-                            Math.min(series.last(), frames - 1) + 1,
-                            series.average(),
-                            series.threeD());
-        }
-
-        Series restore(int frames) {
-            return Series.DEFAULT
-                    .withRange(firstFrame - 1, lastFrame >= frames ? Integer.MAX_VALUE : lastFrame - 1)
-                    .withAverage(average)
-                    .withThreeD(threeD);
-        }
-    }
 
     record SavedCorrection(int frame, boolean lumenSide, Point at) {
         static SavedCorrection of(Guides.Correction one) {
@@ -121,15 +105,20 @@ public record Project(
         Document document = state.document();
         Document.Reference clean = document.reference();
         Markup markup = state.markup();
+        Opening opening = document.source().opening();
         Project project = new Project(
                 Link.to(document.source().file(), folder),
                 document.source().sample(),
                 Link.to(clean == null ? null : clean.file(), folder),
                 document.info().white(),
+                opening.frame(),
                 document.index() + 1,
                 document.info().isVolume(),
-                SavedSeries.of(markup.series(), document.info().frames()),
+                markup.series().savedRange(),
+                markup.series().average(),
+                markup.series().threeD(),
                 markup.spacing() != null ? markup.spacing() : document.info().spacing(),
+                opening.sliceSpacing(),
                 markup.wholeImage(),
                 markup.levels(),
                 texts(state.setup().chain()),
@@ -167,7 +156,7 @@ public record Project(
                 own,
                 wholeImage,
                 levels,
-                series == null ? Series.DEFAULT : series.restore(document.info().frames()),
+                Series.saved(frames, average, threeD),
                 new Guides(
                         wallCorrections.stream().map(SavedCorrection::restore).toList(),
                         Optional.ofNullable(contourSeed)));
@@ -179,9 +168,7 @@ public record Project(
         if (source == null) {
             document = Document.sample(Phantoms.named(Objects.requireNonNull(sample)));
         } else {
-            Scan scan = ScanFiles.open(source.from(folder));
-            document =
-                    Document.of(source.from(folder), scan.withInfo(scan.info().withWhite(white)));
+            document = Document.open(source.from(folder), new Opening(onlyFrame, white, null, sliceSpacingMm, null));
         }
         return reference == null ? document : document.withReference(reference.from(folder));
     }

@@ -8,9 +8,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.despeckle.image.BadArgumentException;
 import org.despeckle.image.DespeckleException;
+import org.despeckle.image.ScanInfo;
 import org.despeckle.image.Spacing;
-import org.despeckle.image.Words;
 import org.despeckle.io.file.OutputFile;
+import org.despeckle.study.Opening;
 import org.despeckle.study.Recipe;
 import org.despeckle.study.RecipeFile;
 
@@ -86,14 +87,17 @@ public final class RecipeBook {
     public String commandLine() {
         State state = bench.state().getValue();
         Path file = state.document().source().file();
+        ScanInfo info = state.info();
+        Opening asked = state.document().source().opening();
         Spacing own = state.markup().spacing();
+        Opening opening = new Opening(
+                asked.frame(),
+                info.white() == 255 ? null : info.white(),
+                own == null ? asked.spacing() : own,
+                info.isVolume() ? asked.sliceSpacing() : null,
+                info.isVolume() ? Boolean.TRUE : null);
         return "despeckle apply " + quoted(file == null ? state.document().stem() + ".png" : file.toString())
-                + " " + state.setup().recipe().text()
-                + (state.info().white() == 255
-                        ? ""
-                        : " --white " + Words.of(state.info().white()))
-                + (state.info().isVolume() ? " --axis depth" : "")
-                + (own == null ? "" : " --spacing " + Words.of(own.x()) + "," + Words.of(own.y()))
+                + " " + state.setup().recipe().text() + opening.text()
                 + " -o "
                 + quoted(state.document().stem() + "-" + state.setup().chain().ids() + ".tif");
     }

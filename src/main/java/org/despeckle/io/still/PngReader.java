@@ -36,7 +36,10 @@ public final class PngReader implements ScanReader {
 
     @Override
     public Scan open(Path file) throws IOException {
-        byte[] bytes = Limits.readAll(file);
+        return decode(Limits.readAll(file));
+    }
+
+    public static Scan decode(byte[] bytes) throws IOException {
         Map<String, ByteBuffer> chunks = chunks(bytes);
         if (chunks.containsKey("acTL")) {
             throw UnreadableException.unsupported("PNG animation");

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.despeckle.gui.Scans;
 import org.despeckle.gui.drawing.Mark;
 import org.despeckle.gui.drawing.Role;
@@ -14,6 +15,9 @@ import org.despeckle.image.Point;
 import org.despeckle.image.Spacing;
 import org.despeckle.measure.wall.Anchor;
 import org.despeckle.phantom.Phantoms;
+import org.despeckle.phantom.Simulation;
+import org.despeckle.study.Opening;
+import org.despeckle.study.Series;
 import org.despeckle.testing.Planes;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -52,6 +56,56 @@ class ProjectTest {
         assertThat(state.markup().drawings().marks().get(0).name()).isEqualTo("Wall");
         assertThat(state.markup().drawings().callipers().get(0).length(state.info()))
                 .isEqualTo("0.50 mm");
+    }
+
+    @Test
+    void readsAVolumeOfVersion1AndSavesItUnchanged() throws IOException {
+        slices();
+        Path saved = Files.copy(
+                Path.of("src/test/resources/saved/project-1-volume.despeckle"), root.resolve("volume.despeckle"));
+        for (int round = 0; round < 2; round++) {
+            State state = Project.open(saved);
+            assertThat(state.document().index()).isEqualTo(2);
+            assertThat(state.markup().series()).isEqualTo(new Series(1, 2, 3, true));
+            assertThat(state.info().isVolume()).isTrue();
+            assertThat(state.info().spacing()).isEqualTo(new Spacing(0.2, 0.2));
+            assertThat(state.info().sliceSpacing()).isEqualTo(0.7);
+            Project.save(state, saved);
+        }
+    }
+
+    @Test
+    void reopensTheOneFrameThatWasOpened() throws IOException {
+        Document third = Document.open(slices(), new Opening(3, null, null, null, null));
+        Project.save(new State(third, Project.open(project).setup().withMarkup(Markup.NONE)), project);
+        Document reopened = Project.open(project).document();
+        assertThat(reopened.info().frames()).isEqualTo(1);
+        Planes.assertClose(reopened.poster().luminance(), Planes.speckled(48, 40, 3), 0.5);
+    }
+
+    @Test
+    void theStoredSamplesAreTheSimulatedOnes() {
+        for (String id : List.of("carotid", "cysts")) {
+            assertThat(Samples.stored(id)).isPresent();
+            Document stored = Document.sample(Phantoms.named(id));
+            Simulation simulated = Phantoms.named(id).simulate(1);
+            assertThat(stored.info())
+                    .usingRecursiveComparison()
+                    .ignoringFields("sliceSpacing")
+                    .isEqualTo(simulated.speckled().info());
+            Planes.assertClose(
+                    stored.poster().luminance(), simulated.speckled().frame(0).luminance(), 0);
+            Planes.assertClose(
+                    stored.truthNow().orElseThrow(), simulated.truth().frame(0).luminance(), 0);
+        }
+    }
+
+    private Path slices() throws IOException {
+        Path folder = Files.createDirectory(root.resolve("slices"));
+        for (int i = 1; i <= 4; i++) {
+            Scans.write(folder.resolve("slice" + i + ".png"), Planes.speckled(48, 40, i));
+        }
+        return folder;
     }
 
     @Test

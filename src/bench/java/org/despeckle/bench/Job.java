@@ -1,8 +1,11 @@
 package org.despeckle.bench;
 
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
 import org.despeckle.image.Plane;
-import org.despeckle.numeric.Parallel;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -17,10 +20,18 @@ public class Job {
         OURS,
         OURS_ON_ONE_THREAD,
         OURS_TENFOLD,
+        OURS_ROUND_TENFOLD,
         OPENCV,
         IMAGEJ,
         BOOFCV
     }
+
+    record Trial(Doer doer, String name) {}
+
+    /** Kept from turn to turn, with whatever the peers have allocated. */
+    private static final Map<Trial, Supplier<Object>> PREPARED = new ConcurrentHashMap<>();
+
+    private static final ForkJoinPool ONE_THREAD = new ForkJoinPool(1);
 
     @Param("OURS")
     public Doer doer;
@@ -32,11 +43,16 @@ public class Job {
 
     @Setup
     public void prepare() {
+        work = PREPARED.computeIfAbsent(new Trial(doer, name), trial -> make());
+    }
+
+    private Supplier<Object> make() {
         Plane image = Sample.USUAL.plane();
-        work = switch (doer) {
+        return switch (doer) {
             case OURS -> Ours.job(name, image);
             case OURS_ON_ONE_THREAD -> onOneThread(Ours.job(name, image));
             case OURS_TENFOLD -> Ours.job(name, Sample.TENFOLD.plane());
+            case OURS_ROUND_TENFOLD -> Ours.job(name, Sample.ROUND_TENFOLD.plane());
             case OPENCV -> new OpenCv(image).job(name);
             case IMAGEJ -> JavaPeers.imageJ(name, image);
             case BOOFCV -> JavaPeers.boofCv(name, image);
@@ -49,6 +65,6 @@ public class Job {
     }
 
     private static Supplier<Object> onOneThread(Supplier<Object> job) {
-        return () -> Parallel.withThreads(1, job);
+        return () -> CompletableFuture.supplyAsync(job, ONE_THREAD).join();
     }
 }

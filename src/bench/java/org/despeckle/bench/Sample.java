@@ -7,7 +7,9 @@ import org.despeckle.phantom.Phantoms;
 /** The frames that are timed: the simulated cysts, which are tissue from edge to edge, mirrored to fill a size. */
 enum Sample {
     USUAL(800, 600),
-    TENFOLD(2530, 1897);
+    TENFOLD(2530, 1897),
+    /** Like the usual frame, its sides have no prime factor above 5. */
+    ROUND_TENFOLD(2500, 1920);
 
     private final Plane plane;
 

@@ -5,6 +5,7 @@ import static org.despeckle.bench.Job.Doer.IMAGEJ;
 import static org.despeckle.bench.Job.Doer.OPENCV;
 import static org.despeckle.bench.Job.Doer.OURS;
 import static org.despeckle.bench.Job.Doer.OURS_ON_ONE_THREAD;
+import static org.despeckle.bench.Job.Doer.OURS_ROUND_TENFOLD;
 import static org.despeckle.bench.Job.Doer.OURS_TENFOLD;
 
 import java.util.List;
@@ -13,7 +14,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.despeckle.bench.Job.Doer;
-import org.despeckle.bench.Timings.Cost;
+import org.despeckle.bench.Job.Trial;
 import org.despeckle.filter.Filters;
 
 /** Prints the tables of {@code docs/performance.md}. An argument keeps only the jobs that match it as a pattern. */
@@ -38,7 +39,8 @@ public final class Tables {
     /** Quicker jobs have no target for two threads. */
     private static final double SHARED_MILLIS = 10;
 
-    private final Timings timings = new Timings();
+    private static final Trial T = new Trial(OPENCV, "nlocal");
+
     private final Predicate<String> wanted;
 
     private Tables(Predicate<String> wanted) {
@@ -50,12 +52,13 @@ public final class Tables {
                 new Tables(Pattern.compile(args.length > 0 ? args[0] : "").asPredicate());
         tables.printBudgets();
         tables.printMatches();
+        tables.printRoundSizes();
         // The peers leave threads behind that would keep Java running.
         System.exit(0);
     }
 
     private void printBudgets() {
-        double t = timings.millis(OPENCV, "nlocal");
+        double t = new Timings(List.of(T), 1).millis(T);
         System.out.printf(
                 Locale.ROOT,
                 "T = %.1f ms, on %d threads, Java %s, %s %s.%n",
@@ -76,25 +79,24 @@ public final class Tables {
                         Filters.all().stream().map(filter -> filter.info().id()),
                         Stream.of("catalogue", "metrics", "texture"))
                 .filter(wanted)
-                .forEachOrdered(name -> printBudget(name, t));
+                .forEachOrdered(Tables::printBudget);
     }
 
-    private void printBudget(String name, double t) {
-        Cost cost = timings.cost(OURS, name);
-        String gain = "";
-        String time = "";
-        String memory = "";
-        if (!name.equals("catalogue")) {
-            if (cost.millis() > SHARED_MILLIS) {
-                double ratio = timings.millis(OURS_ON_ONE_THREAD, name) / cost.millis();
-                gain = flagged(ratio, ratio >= 1.6);
-            }
-            Cost tenfold = timings.cost(OURS_TENFOLD, name);
-            time = growth(tenfold.millis() / cost.millis());
-            memory = growth(tenfold.bytes() / cost.bytes());
-        }
-        double share = cost.millis() / t;
-        row("`" + name + "`", number(cost.millis()), number(share), verdict(share, budget(name)), gain, time, memory);
+    private static void printBudget(String name) {
+        Trial ours = new Trial(OURS, name);
+        Trial alone = new Trial(OURS_ON_ONE_THREAD, name);
+        Trial tenfold = new Trial(OURS_TENFOLD, name);
+        boolean single = !name.equals("catalogue");
+        Timings timings = new Timings(single ? List.of(ours, alone, tenfold, T) : List.of(ours, T), 1);
+        double share = timings.ratio(ours, T);
+        row(
+                "`" + name + "`",
+                number(timings.millis(ours)),
+                number(share),
+                verdict(share, budget(name)),
+                single && timings.millis(ours) > SHARED_MILLIS ? gain(timings.ratio(alone, ours)) : "",
+                single ? growth(timings.ratio(tenfold, ours)) : "",
+                single ? growth(timings.bytes(tenfold) / timings.bytes(ours)) : "");
     }
 
     /** In multiples of T. */
@@ -112,21 +114,37 @@ public final class Tables {
         header("Job", "ms", "Against", "ms", "Ratio", "Target");
         for (Match match : MATCHES) {
             if (wanted.test(match.ours())) {
-                double ours = timings.millis(OURS, match.ours());
-                double theirs = timings.millis(match.peer(), match.theirs());
+                Trial ours = new Trial(OURS, match.ours());
+                Trial theirs = new Trial(match.peer(), match.theirs());
+                Timings timings = new Timings(List.of(ours, theirs), 2);
+                double ratio = timings.ratio(ours, theirs);
                 row(
                         "`" + match.ours() + "`",
-                        number(ours),
+                        number(timings.millis(ours)),
                         match.label(),
-                        number(theirs),
-                        number(ours / theirs),
-                        verdict(ours / theirs, match.limit()));
+                        number(timings.millis(theirs)),
+                        number(ratio),
+                        verdict(ratio, match.limit()));
             }
         }
     }
 
+    /** The jobs whose FFT must be of the image's own size. */
+    private void printRoundSizes() {
+        header("Job", "Time for 10× the pixels, at 2500×1920 (≤ 12)");
+        Stream.of("homo", "texture").filter(wanted).forEachOrdered(name -> {
+            Trial usual = new Trial(OURS, name);
+            Trial tenfold = new Trial(OURS_ROUND_TENFOLD, name);
+            row("`" + name + "`", growth(new Timings(List.of(usual, tenfold), 1).ratio(tenfold, usual)));
+        });
+    }
+
     private static String verdict(double ratio, double limit) {
         return Double.isNaN(limit) ? "" : "≤ " + limit + (ratio <= limit ? ", met" : ", **missed**");
+    }
+
+    private static String gain(double ratio) {
+        return flagged(ratio, ratio >= 1.6);
     }
 
     private static String growth(double ratio) {

@@ -1,9 +1,12 @@
 package org.despeckle.bench;
 
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import org.despeckle.bench.Job.Doer;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.despeckle.bench.Job.Trial;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
@@ -14,47 +17,70 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs each job under JMH when it is first asked for. */
+/**
+ * Trials timed under JMH in turns. A shared or throttled machine changes speed from one second to the next, so ratios are
+ * taken within a round.
+ */
 final class Timings {
-    /** The median time of a call, and the bytes that a call allocates on the Java heap. */
-    record Cost(double millis, double bytes) {}
+    private static final int ROUNDS = 9;
+    private static final int WARM_UP_MILLIS = 2000;
+    private static final int TURN_MILLIS = 120;
 
-    private final Map<String, Cost> known = new HashMap<>();
+    private final Map<Trial, double[]> millis = new HashMap<>();
+    private final Map<Trial, Double> bytes = new HashMap<>();
 
-    double millis(Doer doer, String name) {
-        return cost(doer, name).millis();
+    /** The first {@code cold} of the trials are warmed up; the others run code that is warm by then. */
+    Timings(List<Trial> trials, int cold) {
+        trials.subList(0, cold).forEach(trial -> run(trial, WARM_UP_MILLIS));
+        for (int round = 0; round < ROUNDS; round++) {
+            for (Trial trial : trials) {
+                RunResult result = run(trial, TURN_MILLIS);
+                millis.computeIfAbsent(trial, key -> new double[ROUNDS])[round] =
+                        result.getPrimaryResult().getScore();
+                bytes.put(
+                        trial,
+                        result.getSecondaryResults().get("gc.alloc.rate.norm").getScore());
+            }
+        }
     }
 
-    Cost cost(Doer doer, String name) {
-        return known.computeIfAbsent(doer + " " + name, key -> measure(doer, name));
+    /** The median time of a call. */
+    double millis(Trial trial) {
+        return new Median().evaluate(millis.get(trial));
     }
 
-    private static Cost measure(Doer doer, String name) {
-        // These come after the same job on two threads and the usual frame, so their code is warm.
-        boolean repeat = doer == Doer.OURS_ON_ONE_THREAD || doer == Doer.OURS_TENFOLD || name.equals("catalogue");
+    /** The median over the rounds of one time divided by the other. */
+    double ratio(Trial trial, Trial other) {
+        double[] ratios = new double[ROUNDS];
+        Arrays.setAll(ratios, round -> millis.get(trial)[round] / millis.get(other)[round]);
+        return new Median().evaluate(ratios);
+    }
+
+    /** What a call allocates on the Java heap. */
+    double bytes(Trial trial) {
+        return bytes.get(trial);
+    }
+
+    private static RunResult run(Trial trial, int leastMillis) {
         Options options = new OptionsBuilder()
                 .include(Job.class.getName())
-                .param("doer", doer.name())
-                .param("name", name)
+                .param("doer", trial.doer().name())
+                .param("name", trial.name())
                 // One JVM for all, as in the window, where the filters share their compiled kernels.
                 .forks(0)
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MILLISECONDS)
-                .warmupIterations(repeat ? 1 : 4)
-                .warmupTime(TimeValue.milliseconds(repeat ? 100 : 200))
-                .measurementIterations(repeat ? 3 : 5)
-                .measurementTime(TimeValue.milliseconds(80))
+                .warmupIterations(0)
+                .measurementIterations(1)
+                .measurementTime(TimeValue.milliseconds(leastMillis))
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT)
                 .build();
         try {
-            RunResult result = new Runner(options).runSingle();
-            return new Cost(
-                    result.getPrimaryResult().getStatistics().getPercentile(50),
-                    result.getSecondaryResults().get("gc.alloc.rate.norm").getScore());
+            return new Runner(options).runSingle();
         } catch (RunnerException e) {
-            throw new IllegalStateException("Could not time " + name + " for " + doer, e);
+            throw new IllegalStateException("Could not time " + trial, e);
         }
     }
 }

@@ -3,11 +3,13 @@ package org.despeckle.filter;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.despeckle.image.Mask;
 import org.despeckle.image.Plane;
 import org.despeckle.image.Volume;
 import org.despeckle.numeric.Nearest;
+import org.despeckle.numeric.Parallel;
 import org.despeckle.numeric.Rows;
 import org.despeckle.numeric.Slices;
 
@@ -19,11 +21,15 @@ final class NonFinite {
     static Mask finitePixels(Plane image) {
         // 0 times a finite number is 0, and NaN otherwise; unlike a test of each pixel, this vectorises.
         float[] zeros = new float[image.width()];
-        float[] columns = new float[image.width()];
-        for (int y = 0; y < image.height(); y++) {
-            Rows.addProduct(image.row(y), zeros, columns);
-        }
-        if (!Arrays.equals(columns, zeros)) {
+        AtomicBoolean found = new AtomicBoolean();
+        Parallel.rows(image.height(), (from, to) -> {
+            float[] columns = new float[image.width()];
+            for (int y = from; y < to; y++) {
+                Rows.addProduct(image.row(y), zeros, columns);
+            }
+            found.compareAndSet(false, !Arrays.equals(columns, zeros));
+        });
+        if (found.get()) {
             return Mask.of(image.width(), image.height(), (x, y) -> Float.isFinite(image.get(x, y)));
         }
         return Mask.all(image.width(), image.height());

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import org.despeckle.image.Plane;
 
 /**
- * The sums of the values and of their squares in odd squares, at a cost that hardly depends on the side. Down the image,
- * rows are cut into blocks as long as the side, so a window is the tail of one block and the head of the next (van Herk,
- * Pattern Recognition Letters 13, 1992). Across, it is made of spans that double. Unlike a running sum this never
- * subtracts, so a pixel leaves no trace in windows that do not hold it. Holds scratch rows, so one a thread.
+ * The sums of the values and of their squares in odd squares, at a cost that does not depend on the side. The image is
+ * cut into blocks as long as the side, so a window is the tail of one block and the head of the next (van Herk, Pattern
+ * Recognition Letters 13, 1992). Unlike a running sum this never subtracts, so a pixel leaves no trace in windows that
+ * do not hold it. Holds scratch rows, so one a thread.
  */
 final class BoxSums {
     /** A variance below this share of the mean square is the rounding error of a flat window. */
@@ -16,21 +16,32 @@ final class BoxSums {
     private final Plane image;
     private final int side;
     private final float[] padded;
+    private final Sums[] tails;
+    private final Sums head;
 
-    // Each row of sums holds those of the values, then those of the squares.
-    private final double[][] tails;
-    private final double[] head;
-    private final double[] spans;
-    private final double[] shifted;
+    private static final class Sums {
+        private final double[] values;
+        private final double[] squares;
+
+        Sums(int length) {
+            values = new double[length];
+            squares = new double[length];
+        }
+
+        void add(Sums other) {
+            Rows.add(other.values, values);
+            Rows.add(other.squares, squares);
+        }
+    }
 
     BoxSums(Plane image, int side) {
         this.image = image;
         this.side = side;
-        padded = new float[image.width() + side - 1];
-        tails = new double[side][2 * padded.length];
-        head = new double[2 * padded.length];
-        spans = head.clone();
-        shifted = head.clone();
+        int length = (image.width() + side - 1) / side * side;
+        padded = new float[length + side];
+        tails = new Sums[side];
+        Arrays.setAll(tails, i -> new Sums(length));
+        head = new Sums(length);
     }
 
     /** Hands over the rows from {@code from} up to but not including {@code to}, in order. */
@@ -46,59 +57,65 @@ final class BoxSums {
             if (y % side == 0) {
                 startBlock();
             }
-            double[] tail = tails[y % side];
+            Sums tail = tails[y % side];
             if (y >= from) {
-                Rows.add(head, tail);
                 finish(tail, mean, variance);
                 reader.read(y, mean, variance);
             }
             // The spent tail makes room for a row of the next block.
             sumAcross(y + side / 2 + 1, tail);
-            Rows.add(tail, head);
+            head.add(tail);
         }
     }
 
     private void startBlock() {
         for (int i = side - 2; i >= 0; i--) {
-            Rows.add(tails[i + 1], tails[i]);
+            tails[i].add(tails[i + 1]);
         }
-        Arrays.fill(head, 0);
+        Arrays.fill(head.values, 0);
+        Arrays.fill(head.squares, 0);
     }
 
-    private void sumAcross(int y, double[] out) {
+    private void sumAcross(int y, Sums out) {
         Border.REPEAT_EDGE.shift(image.row(Border.REPEAT_EDGE.index(y, image.height())), -side / 2, padded);
-        widen(padded, out);
-        System.arraycopy(out, 0, spans, 0, out.length);
-        int covered = 1;
-        for (int span = 2; span < side; span *= 2) {
-            addSpans(span / 2, spans);
-            if ((side & span) != 0) {
-                addSpans(covered, out);
-                covered += span;
+        double[] values = out.values;
+        double[] squares = out.squares;
+        // One long loop each way, since the JIT's entry into a loop costs more than a short block does.
+        double sum = 0;
+        double sumOfSquares = 0;
+        int left = side;
+        for (int x = values.length - 1; x >= 0; x--) {
+            double value = padded[x];
+            values[x] = sum += value;
+            squares[x] = sumOfSquares += value * value;
+            if (--left == 0) {
+                left = side;
+                sum = 0;
+                sumOfSquares = 0;
+            }
+        }
+        for (int x = 0; x < values.length; x++) {
+            values[x] += sum;
+            squares[x] += sumOfSquares;
+            double value = padded[x + side];
+            sum += value;
+            sumOfSquares += value * value;
+            if (--left == 0) {
+                left = side;
+                sum = 0;
+                sumOfSquares = 0;
             }
         }
     }
 
-    /** The last few sums of each half run into what follows, and are never read. */
-    private void addSpans(int offset, double[] sum) {
-        System.arraycopy(spans, offset, shifted, 0, spans.length - offset);
-        Rows.add(shifted, sum);
-    }
-
-    private static void widen(float[] row, double[] out) {
-        for (int x = 0; x < row.length; x++) {
-            double value = row[x];
-            out[x] = value;
-            out[row.length + x] = value * value;
-        }
-    }
-
-    private void finish(double[] sums, float[] mean, float[] variance) {
+    private void finish(Sums tail, float[] mean, float[] variance) {
+        tail.add(head);
+        double[] values = tail.values;
+        double[] squares = tail.squares;
         double share = 1.0 / (side * side);
-        int squares = padded.length;
         for (int x = 0; x < mean.length; x++) {
-            double average = sums[x] * share;
-            double meanSquare = sums[squares + x] * share;
+            double average = values[x] * share;
+            double meanSquare = squares[x] * share;
             double spread = meanSquare - average * average;
             mean[x] = (float) average;
             variance[x] = spread <= ROUNDING * meanSquare ? 0 : (float) spread;

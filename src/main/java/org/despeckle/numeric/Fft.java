@@ -52,6 +52,19 @@ public final class Fft {
         multiply(padded, chirp, line);
     }
 
+    /** This length if it transforms quickly, or else the first that does and is at least {@code margin} longer. */
+    public static int quickLength(int length, int margin) {
+        if (largeFactors(length) == 1) {
+            return length;
+        }
+        int longer = length + margin;
+        while (largeFactors(longer) > 1) {
+            longer++;
+        }
+        // Beyond this the convolution is quicker.
+        return longer < 2 * length ? longer : length;
+    }
+
     private static int largeFactors(int length) {
         int rest = length;
         for (int factor : new int[] {2, 3, 5}) {

@@ -1,6 +1,7 @@
 package org.despeckle.numeric;
 
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.despeckle.image.Plane;
 import org.despeckle.image.Progress;
@@ -37,15 +38,16 @@ public final class Fourier {
         int columnPairs = (width + 1) / 2;
         Plane result = image.copy();
         Tally tally = new Tally(progress, 2L * rowPairs + columnPairs);
-        Parallel.rows(rowPairs, (from, to) -> rows(result, from, to, transforms.apply(width)::forward, tally));
-        Parallel.rows(columnPairs, (from, to) -> columns(result, from, to, transforms.apply(height), gain, tally));
-        Parallel.rows(rowPairs, (from, to) -> rows(result, from, to, transforms.apply(width)::inverse, tally));
+        Parallel.eachRow(rowPairs, () -> rows(result, transforms.apply(width)::forward, tally));
+        Parallel.eachRow(columnPairs, () -> columns(result, transforms.apply(height), gain, tally));
+        Parallel.eachRow(rowPairs, () -> rows(result, transforms.apply(width)::inverse, tally));
         return result;
     }
 
-    private static void rows(Plane image, int from, int to, Consumer<double[]> transform, Tally tally) {
+    private static IntConsumer rows(Plane image, Consumer<double[]> transform, Tally tally) {
         double[] pair = new double[2 * image.width()];
-        for (int y = 2 * from; y < 2 * to; y += 2) {
+        return index -> {
+            int y = 2 * index;
             float[] first = image.row(y);
             float[] second = image.row(Math.min(y + 1, image.height() - 1));
             for (int x = 0; x < first.length; x++) {
@@ -58,13 +60,14 @@ public final class Fourier {
                 second[x] = (float) pair[2 * x + 1];
             }
             tally.step();
-        }
+        };
     }
 
-    private static void columns(Plane image, int from, int to, RealTransform transform, Gain gain, Tally tally) {
+    private static IntConsumer columns(Plane image, RealTransform transform, Gain gain, Tally tally) {
         int height = image.height();
         double[] pair = new double[2 * height];
-        for (int u = 2 * from; u < 2 * to; u += 2) {
+        return index -> {
+            int u = 2 * index;
             int next = Math.min(u + 1, image.width() - 1);
             for (int y = 0; y < height; y++) {
                 pair[2 * y] = image.get(u, y);
@@ -81,6 +84,6 @@ public final class Fourier {
                 image.set(next, y, (float) pair[2 * y + 1]);
             }
             tally.step();
-        }
+        };
     }
 }

@@ -43,11 +43,9 @@ public final class Lines {
     }
 
     private static void sweep(int height, IntFunction<float[]> rows, Supplier<Formula> formulas) {
-        Parallel.rows(height, (from, to) -> {
+        Parallel.eachRow(height, () -> {
             Formula formula = formulas.get();
-            for (int y = from; y < to; y++) {
-                formula.fill(y, rows.apply(y));
-            }
+            return y -> formula.fill(y, rows.apply(y));
         });
     }
 

@@ -37,12 +37,12 @@ public final class Neighbourhood {
     public static Plane byRowsWithScratch(int height, Progress progress, Supplier<IntFunction<float[]>> makers) {
         float[][] rows = new float[height][];
         Tally tally = new Tally(progress, height);
-        Parallel.rows(height, (from, to) -> {
+        Parallel.eachRow(height, () -> {
             IntFunction<float[]> row = makers.get();
-            for (int y = from; y < to; y++) {
+            return y -> {
                 rows[y] = row.apply(y);
                 tally.step();
-            }
+            };
         });
         return new Plane(rows);
     }

@@ -1,6 +1,7 @@
 package org.despeckle.numeric;
 
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -43,10 +44,7 @@ public final class Network {
      * call. It holds scratch, so one a thread.
      */
     public UnaryOperator<float[][]> onRows(int width) {
-        float[][] rows = new float[slots][];
-        for (int i = inputs; i < slots; i++) {
-            rows[i] = new float[width];
-        }
+        float[][] rows = scratch(width);
         float[][] result = new float[outputs.length][];
         return given -> {
             System.arraycopy(given, 0, rows, 0, inputs);
@@ -54,6 +52,29 @@ public final class Network {
             Arrays.setAll(result, i -> rows[outputs[i]]);
             return result;
         };
+    }
+
+    /**
+     * Like {@link #onRows}, but it takes the rows to write as well, and so saves copying them. Each output must be the
+     * result of a different comparison.
+     */
+    public BiConsumer<float[][], float[][]> intoRows(int width) {
+        float[][] rows = scratch(width);
+        return (given, result) -> {
+            System.arraycopy(given, 0, rows, 0, inputs);
+            for (int i = 0; i < outputs.length; i++) {
+                rows[outputs[i]] = result[i];
+            }
+            run(rows);
+        };
+    }
+
+    private float[][] scratch(int width) {
+        float[][] rows = new float[slots][];
+        for (int i = inputs; i < slots; i++) {
+            rows[i] = new float[width];
+        }
+        return rows;
     }
 
     private void run(float[][] rows) {

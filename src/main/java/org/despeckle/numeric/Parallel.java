@@ -7,6 +7,7 @@ import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.RecursiveAction;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
@@ -40,6 +41,39 @@ public final class Parallel {
     /** Like {@link #rows}, but every band starts at a multiple of {@code strip}, so that no strip is shared. */
     public static void strips(int height, int strip, Band band) {
         rows(height, (from, to) -> band.run(from - from % strip, to == height ? to : to - to % strip));
+    }
+
+    /** Like {@link #inwards}, for rows. */
+    public static void eachRow(int height, Supplier<IntConsumer> tasks) {
+        inwards(height, LEAST_ROWS, tasks);
+    }
+
+    /**
+     * Like {@link #eachWithScratch}, but each thread takes neighbouring tasks, up or down. Two threads work towards each
+     * other until they meet, so neither waits if its core is the quicker.
+     *
+     * @param least how many tasks are worth a thread
+     */
+    public static void inwards(int count, int least, Supplier<IntConsumer> tasks) {
+        int workers = Math.max(1, Math.min(threads(), count / least));
+        // Apart, so that they do not share a cache line.
+        int spacing = 32;
+        AtomicIntegerArray taken = new AtomicIntegerArray(workers * spacing);
+        each(workers, worker -> {
+            int pair = worker - worker % 2;
+            int from = (int) ((long) count * pair / workers);
+            int to = (int) ((long) count * Math.min(pair + 2, workers) / workers);
+            IntConsumer task = null;
+            try {
+                for (int done = 0; taken.getAndIncrement(pair * spacing) < to - from; done++) {
+                    task = task == null ? tasks.get() : task;
+                    task.accept(worker == pair ? from + done : to - 1 - done);
+                }
+            } finally {
+                // After a failure the partner stops too.
+                taken.set(pair * spacing, to - from);
+            }
+        });
     }
 
     /** Runs tasks 0 to {@code count} − 1. After a failure no more start, and it is rethrown once all have ended. */

@@ -3,8 +3,12 @@ package org.despeckle.numeric;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -22,6 +26,28 @@ class ParallelTest {
                 });
                 assertThat(visits)
                         .isEqualTo(IntStream.range(0, height).map(y -> 1).toArray());
+            }
+        }
+    }
+
+    @Test
+    void threadsWorkingInwardsTakeEachTaskOnceAndNeighboursInTurn() {
+        for (int threads : new int[] {1, 2, 3, 8}) {
+            for (int count : new int[] {0, 1, 2, 7, 1000}) {
+                Queue<List<Integer>> runs = new ConcurrentLinkedQueue<>();
+                Parallel.withThreads(threads, () -> {
+                    Parallel.inwards(count, 1, () -> {
+                        List<Integer> run = new ArrayList<>();
+                        runs.add(run);
+                        return run::add;
+                    });
+                    return 0;
+                });
+                assertThat(runs.stream().flatMap(List::stream).sorted())
+                        .isEqualTo(IntStream.range(0, count).boxed().toList());
+                assertThat(runs)
+                        .allMatch(run -> IntStream.range(1, run.size())
+                                .allMatch(i -> Math.abs(run.get(i) - run.get(i - 1)) == 1));
             }
         }
     }

@@ -12,6 +12,7 @@ import org.despeckle.filter.Tissue;
 import org.despeckle.image.Plane;
 import org.despeckle.numeric.Convolution;
 import org.despeckle.numeric.Lines;
+import org.despeckle.numeric.Parallel;
 import org.despeckle.numeric.Smoothing;
 
 /**
@@ -62,50 +63,60 @@ public final class Ncdif implements Filter {
     @Override
     public Plane apply(Plane grey, Settings settings, Context context) {
         int iterations = settings.get(ITERATIONS);
-        float step = settings.get(STEP).floatValue();
         Tissue tissue = context.tissue(grey);
-        Flow real = new Flow(grey);
-        Flow imaginary = new Flow(new Plane(grey.width(), grey.height()));
-        Plane size = new Plane(grey.width(), grey.height());
-        float cos = (float) Math.cos(settings.get(THETA));
-        float sin = (float) Math.sin(settings.get(THETA));
+        Complex u = new Complex(grey.copy(), new Plane(grey.width(), grey.height()));
+        Complex spare = new Complex(grey.copy(), grey.copy());
+        Plane brightness = grey.copy();
         for (int i = 1; i <= iterations; i++) {
-            fillModulus(real.image(), imaginary.image(), tissue, settings, size);
-            // c∇u = |c|·∇(e^(iθ)·u), which leaves two real fluxes.
-            real.advance(part -> next(part, cos, imaginary.image(), -sin, size, step));
-            imaginary.advance(part -> next(part, cos, real.previous(), sin, size, step));
+            Complex now = u;
+            Lines.fill(brightness, () -> new Smoothing(Lines.of(now.real), BRIGHTNESS_BLUR));
+            advance(now, brightness, tissue.range(brightness), settings, spare);
+            u = spare;
+            spare = now;
             context.progress().report((double) i / iterations);
         }
-        return real.image();
+        return u.real;
     }
 
-    /** part + step·div(size·∇(cos·part + sin·other)) */
-    private static Lines.Formula next(Lines part, float cos, Plane other, float sin, Plane size, float step) {
-        Lines turned = part.derive(2, (y, out) -> mix(cos, part.row(y), sin, other.row(y), out));
-        Flux flux = new Flux(turned, Lines.of(size), Flux.MEAN);
-        return (y, out) -> flux.add(y, part.row(y), step, out);
-    }
+    private record Complex(Plane real, Plane imaginary) {}
 
-    /** |c| */
-    private static void fillModulus(Plane real, Plane imaginary, Tissue tissue, Settings settings, Plane plane) {
-        Lines.fill(plane, () -> new Smoothing(Lines.of(real), BRIGHTNESS_BLUR));
-        Range brightness = tissue.range(plane);
-        double dark = settings.get(KMAX) * settings.get(THETA);
-        double bright = settings.get(KMIN) * settings.get(THETA);
-        double slope = (bright - dark) / Divisor.guard(brightness.max() - brightness.min());
-        Lines.fill(plane, () -> (y, row) -> {
-            toThreshold((float) brightness.min(), (float) dark, (float) slope, row);
-            toModulus(imaginary.row(y), row);
+    /** c∇u = |c|·∇(e^(iθ)·u), which leaves two real fluxes. */
+    private static void advance(Complex u, Plane brightness, Range range, Settings settings, Complex result) {
+        double theta = settings.get(THETA);
+        float step = settings.get(STEP).floatValue();
+        float cos = (float) Math.cos(theta);
+        float sin = (float) Math.sin(theta);
+        double dark = settings.get(KMAX) * theta;
+        double slope = (settings.get(KMIN) * theta - dark) / Divisor.guard(range.max() - range.min());
+        Parallel.eachRow(brightness.height(), () -> {
+            Lines size = Lines.of(brightness).derive(3, (y, row) -> {
+                toThreshold(brightness.row(y), (float) range.min(), (float) dark, (float) slope, row);
+                toModulus(u.imaginary.row(y), row);
+            });
+            Lines.Formula real = next(Lines.of(u.real), cos, u.imaginary, -sin, size, step);
+            Lines.Formula imaginary = next(Lines.of(u.imaginary), cos, u.real, sin, size, step);
+            return y -> {
+                real.fill(y, result.real.row(y));
+                imaginary.fill(y, result.imaginary.row(y));
+            };
         });
     }
 
+    /** part + step·div(size·∇(cos·part + sin·other)) */
+    private static Lines.Formula next(Lines part, float cos, Plane other, float sin, Lines size, float step) {
+        Lines turned = part.derive(2, (y, out) -> mix(cos, part.row(y), sin, other.row(y), out));
+        Flux flux = new Flux(turned, size, Flux.MEAN);
+        return (y, out) -> flux.add(y, part.row(y), step, out);
+    }
+
     /** From brightness to |kθ|. */
-    private static void toThreshold(float darkest, float dark, float slope, float[] row) {
+    private static void toThreshold(float[] brightness, float darkest, float dark, float slope, float[] row) {
         for (int x = 0; x < row.length; x++) {
-            row[x] = Divisor.guard(Math.abs(dark + slope * (row[x] - darkest)));
+            row[x] = Divisor.guard(Math.abs(dark + slope * (brightness[x] - darkest)));
         }
     }
 
+    /** From |kθ| to |c|. */
     private static void toModulus(float[] imaginary, float[] row) {
         for (int x = 0; x < row.length; x++) {
             float square = row[x] * row[x];

@@ -8,8 +8,11 @@ import org.despeckle.filter.Parameter;
 import org.despeckle.filter.Range;
 import org.despeckle.filter.Settings;
 import org.despeckle.image.Plane;
+import org.despeckle.numeric.Border;
 import org.despeckle.numeric.Convolution;
+import org.despeckle.numeric.Fft;
 import org.despeckle.numeric.Fourier;
+import org.despeckle.numeric.Lines;
 
 /** Wiener deconvolution: the gain is (1 + balance)·P/(P² + balance), where P is the spectrum of a Gaussian blur. */
 public final class Deconv implements Filter {
@@ -48,14 +51,29 @@ public final class Deconv implements Filter {
 
     @Override
     public Plane apply(Plane grey, Settings settings, Context context) {
-        double[] across = spectrum(settings.get(LATERAL), grey.width());
-        double[] down = spectrum(settings.get(AXIAL), grey.height());
+        int width = Fft.quickLength(grey.width(), reach(settings.get(LATERAL)));
+        int height = Fft.quickLength(grey.height(), reach(settings.get(AXIAL)));
+        double[] across = spectrum(settings.get(LATERAL), width);
+        double[] down = spectrum(settings.get(AXIAL), height);
         double balance = settings.get(BALANCE);
         Fourier.Gain gain = (u, v) -> {
             double blur = across[u] * down[v];
             return (1 + balance) * blur / (blur * blur + balance);
         };
-        return Fourier.mirrored(grey, gain, context.progress());
+        Plane extended = Lines.collect(
+                width,
+                height,
+                () -> (y, out) ->
+                        Border.REPEAT_EDGE.shift(grey.row(Border.REPEAT_EDGE.index(y, grey.height())), 0, out));
+        return Fourier.mirrored(extended, gain, context.progress()).crop(grey.bounds());
+    }
+
+    /**
+     * Mirroring the image on by this much, to a size that transforms quickly, changes nothing that a float can hold. The
+     * filter's response falls by e within two standard deviations, even at the least balance.
+     */
+    private static int reach(double sigma) {
+        return (int) (40 * Math.max(1, sigma));
     }
 
     /** What a Gaussian blur leaves of a wave, by its number of half cycles in this length. */

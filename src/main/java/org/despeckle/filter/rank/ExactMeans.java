@@ -3,6 +3,7 @@ package org.despeckle.filter.rank;
 import java.util.function.IntFunction;
 import org.despeckle.image.Plane;
 import org.despeckle.image.Progress;
+import org.despeckle.numeric.Pointwise;
 
 /**
  * Repeats a filter that averages a fixed number of chosen pixels. Rounded means would break the ties of the next pass
@@ -22,7 +23,8 @@ final class ExactMeans {
             image = new Sweep(side).pass(image, progress.part(i, iterations), sums);
             scale *= count;
             if (i == iterations - 1 || scale > LARGEST_SCALE / count) {
-                image = image.rescale(scale, 1);
+                double divisor = scale;
+                image = Pointwise.map(image, sum -> sum / divisor);
                 scale = 1;
             }
         }

@@ -12,6 +12,7 @@ import org.despeckle.image.Plane;
 import org.despeckle.image.Progress;
 import org.despeckle.numeric.Border;
 import org.despeckle.numeric.Lines;
+import org.despeckle.numeric.Parallel;
 import org.despeckle.numeric.Passes;
 import org.despeckle.numeric.Pointwise;
 import org.despeckle.numeric.Rows;
@@ -54,7 +55,9 @@ public final class Geometric implements Filter {
     /** All the rules in one sweep, each a row behind the one before. */
     private static Plane iteration(Plane image, Progress progress) {
         Tally tally = new Tally(progress, image.height());
-        return Lines.collect(image.width(), image.height(), () -> {
+        float[][] result = new float[image.height()][];
+        // Downwards only: a chain this long is slow to start upwards.
+        Parallel.rows(image.height(), (from, to) -> {
             float[] lead = new float[image.width()];
             float[] opposite = new float[image.width()];
             Lines lines = Lines.of(image);
@@ -62,12 +65,12 @@ public final class Geometric implements Filter {
                 Lines before = lines;
                 lines = before.derive(3, (y, out) -> adjust(before, rule, y, lead, opposite, out));
             }
-            Lines result = lines;
-            return (y, out) -> {
-                System.arraycopy(result.row(y), 0, out, 0, out.length);
+            for (int y = from; y < to; y++) {
+                result[y] = lines.row(y).clone();
                 tally.step();
-            };
+            }
         });
+        return new Plane(result);
     }
 
     private static List<Rule> rules() {

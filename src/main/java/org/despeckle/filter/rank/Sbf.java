@@ -10,6 +10,7 @@ import org.despeckle.filter.Parameter;
 import org.despeckle.filter.Range;
 import org.despeckle.filter.Settings;
 import org.despeckle.image.Plane;
+import org.despeckle.numeric.Lines;
 import org.despeckle.numeric.Parallel;
 import org.despeckle.numeric.Window;
 
@@ -68,7 +69,7 @@ public final class Sbf implements Filter {
             }
             Plane before = image;
             Plane after = spare;
-            Parallel.rows(grey.height(), (from, to) -> squeeze(before, window, from, to, after));
+            Lines.fill(after, () -> squeeze(before, window));
             image = after;
             spare = before;
             context.progress().report((i + 1.0) / iterations);
@@ -91,15 +92,15 @@ public final class Sbf implements Filter {
         });
     }
 
-    private static void squeeze(Plane image, int side, int from, int to, Plane result) {
+    private static Lines.Formula squeeze(Plane image, int side) {
         Window window = new Window(side, image.width());
         Extrema extrema = new Extrema(image);
         float[] mean = new float[image.width()];
-        for (int y = from; y < to; y++) {
+        return (y, out) -> {
             window.sum(image, y, mean);
             meanOfOthers(image.row(y), side * side - 1, mean);
-            choose(extrema.inRow(y), mean, image.row(y), result.row(y));
-        }
+            choose(extrema.inRow(y), mean, image.row(y), out);
+        };
     }
 
     private static void meanOfOthers(float[] centre, float count, float[] sum) {

@@ -1,29 +1,33 @@
 package org.despeckle.filter.rank;
 
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.despeckle.numeric.Network;
 import org.despeckle.numeric.NetworkBuilder;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The median of a square window, by a selection network that neighbouring windows share. Each line of the window is
- * sorted once for all the windows that hold it. A stack of windows then merges the lines common to them all, keeps
+ * The median of a square window, by a selection network that neighbouring windows share. Each line of the window, and
+ * each pair of lines from an odd one, is sorted once for all the windows that hold it. A stack of windows then merges the lines common to them all, keeps
  * only the values that can still be a median, and splits in two. So the cost grows little faster than the side.
  */
 final class SquareMedian {
-    private static final int DEEPEST_STACK = 32;
-
     private final int side;
     private final Sweep sweep;
     private final Network lineSort;
+    private final Network pairMerge;
     private final Network selection;
 
     SquareMedian(int side) {
         this.side = side;
-        sweep = new Sweep(side, Math.min(DEEPEST_STACK, Integer.highestOneBit(side)));
+        sweep = new Sweep(side, Math.min(Sweep.DEEPEST, Integer.highestOneBit(side)));
         lineSort = Network.sorting(side);
-        NetworkBuilder builder = new NetworkBuilder(sweep.places());
+        NetworkBuilder pair = new NetworkBuilder(2 * side);
+        pairMerge = pair.build(pair.merge(places(0, 1), places(1, 2)));
+        // Its inputs are the sorted lines, and then the sorted pairs in the places of their lines.
+        NetworkBuilder builder = new NetworkBuilder(2 * sweep.places());
         int[] common = mergeLines(builder, sweep.depth() - 1, side);
         selection = builder.build(medians(builder, 0, sweep.depth(), common).toArray());
     }
@@ -34,22 +38,30 @@ final class SquareMedian {
     }
 
     Sweep.Kernel kernel(int width) {
-        UnaryOperator<float[][]> sort = lineSort.onRows(width);
+        BiConsumer<float[][], float[][]> sort = lineSort.intoRows(width);
+        BiConsumer<float[][], float[][]> merge = pairMerge.intoRows(width);
         UnaryOperator<float[][]> select = selection.onRows(width);
-        float[][] sorted = new float[sweep.places()][width];
+        float[][] lines = new float[sweep.places()][width];
+        float[][] pairs = new float[sweep.places()][width];
+        float[][] inputs = new float[2 * lines.length][];
         return new Sweep.Kernel() {
-            private boolean started;
+            /** The row that comes first if the window scrolls, rather than starting afresh. */
+            private float @Nullable [] next;
 
             @Override
             public float[][] apply(float[][] window) {
-                for (int place = started ? sweep.scroll(sorted) : 0; place < sorted.length; place += side) {
-                    float[][] line = sort.apply(Arrays.copyOfRange(window, place, place + side));
-                    for (int i = 0; i < side; i++) {
-                        System.arraycopy(line[i], 0, sorted[place + i], 0, width);
-                    }
+                boolean scrolled = window[0] == next;
+                next = window[sweep.depth() * side];
+                for (int at = scrolled ? sweep.scroll(lines) : 0; at < lines.length; at += side) {
+                    sort.accept(Arrays.copyOfRange(window, at, at + side), Arrays.copyOfRange(lines, at, at + side));
                 }
-                started = true;
-                return select.apply(sorted);
+                for (int at = scrolled ? sweep.scroll(pairs) - side : side; at + side < lines.length; at += 2 * side) {
+                    int end = at + 2 * side;
+                    merge.accept(Arrays.copyOfRange(lines, at, end), Arrays.copyOfRange(pairs, at, end));
+                }
+                System.arraycopy(lines, 0, inputs, 0, lines.length);
+                System.arraycopy(pairs, 0, inputs, lines.length, pairs.length);
+                return select.apply(inputs);
             }
         };
     }
@@ -69,11 +81,17 @@ final class SquareMedian {
         return IntStream.concat(first, medians(builder, top + half, half, lower));
     }
 
+    /** One line, or whole pairs. */
     private int[] mergeLines(NetworkBuilder builder, int from, int to) {
-        if (to - from == 1) {
-            return IntStream.range(from * side, to * side).toArray();
+        if (to - from <= 2) {
+            int skipped = to - from == 1 ? 0 : sweep.places() / side;
+            return places(skipped + from, skipped + to);
         }
-        int middle = (from + to) / 2;
+        int middle = from + (to - from) / 4 * 2;
         return builder.merge(mergeLines(builder, from, middle), mergeLines(builder, middle, to));
+    }
+
+    private int[] places(int fromLine, int toLine) {
+        return IntStream.range(fromLine * side, toLine * side).toArray();
     }
 }

@@ -21,11 +21,17 @@ record Sweep(int side, int depth) {
 
     private static final int WIDEST_STRIP = 1024;
 
+    /** Threads take runs of at least this many rows, and start the window afresh for each. */
+    private static final int LEAST_RUN = 16;
+
+    /** The greatest depth. A depth must divide it. */
+    static final int DEEPEST = 32;
+
     Sweep(int side) {
         this(side, 1);
     }
 
-    /** Made for one strip of a given width, and called for its rows from top to bottom. */
+    /** Made for one strip of a given width, and called for runs of its rows, each from top to bottom. */
     @FunctionalInterface
     interface Kernel {
         /**
@@ -55,24 +61,29 @@ record Sweep(int side, int depth) {
         int width = (image.width() - 1) / strips + 1;
         float[][] result = new float[image.height()][];
         Tally tally = new Tally(progress, (long) strips * image.height());
-        Parallel.rows(image.height(), (from, to) -> {
-            float[][] window = new float[places()][width];
-            for (int strip = 0; strip < strips; strip++) {
-                int left = Math.min(strip * width, image.width() - width);
+        int run = Math.min(DEEPEST, LEAST_RUN * depth);
+        for (int strip = 0; strip < strips; strip++) {
+            int left = Math.min(strip * width, image.width() - width);
+            Parallel.inwards((image.height() - 1) / run + 1, 1, () -> {
                 Kernel kernel = kernels.apply(width);
-                for (int y = from; y < to; y += depth) {
-                    load(image, left, y, y == from ? 0 : scroll(window), window);
-                    float[][] rows = kernel.apply(window);
-                    for (int i = 0; i < Math.min(depth, to - y); i++) {
-                        if (strip == 0) {
-                            result[y + i] = new float[image.width()];
+                float[][] window = new float[places()][width];
+                return index -> {
+                    int from = index * run;
+                    for (int y = from; y < Math.min(from + run, image.height()); y += depth) {
+                        load(image, left, y, y == from ? 0 : scroll(window), window);
+                        float[][] rows = kernel.apply(window);
+                        for (int i = 0; i < Math.min(depth, image.height() - y); i++) {
+                            if (left == 0) {
+                                result[y + i] = Arrays.copyOf(rows[i], image.width());
+                            } else {
+                                System.arraycopy(rows[i], 0, result[y + i], left, width);
+                            }
+                            tally.step();
                         }
-                        System.arraycopy(rows[i], 0, result[y + i], left, width);
-                        tally.step();
                     }
-                }
-            }
-        });
+                };
+            });
+        }
         return new Plane(result);
     }
 

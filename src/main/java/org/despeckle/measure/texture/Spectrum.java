@@ -27,25 +27,26 @@ final class Spectrum {
         double mean = levels.mean();
         // The spectrum of a real image is symmetric, so half of its columns suffice.
         double[][] columns = new double[width / 2 + 1][2 * height];
-        Parallel.rows((height + 1) / 2, (from, to) -> {
+        Parallel.eachRow((height + 1) / 2, () -> {
             Fft fft = new Fft(width);
             double[] line = new double[2 * width];
-            for (int y = 2 * from; y < 2 * to; y += 2) {
+            return pair -> {
+                int y = 2 * pair;
                 // Two real rows share one transform, as its real and imaginary parts.
                 centre(patch.row(y), mean, line, 0);
                 centre(patch.row(Math.min(y + 1, height - 1)), mean, line, 1);
                 fft.forward(line);
                 separate(line, y, columns);
-            }
+            };
         });
         double[] ring = new double[columns.length];
         double[] wedge = new double[columns.length];
-        Parallel.rows(columns.length, (from, to) -> {
+        Parallel.eachRow(columns.length, () -> {
             Fft fft = new Fft(height);
-            for (int u = from; u < to; u++) {
+            return u -> {
                 fft.forward(columns[u]);
                 sumColumn(columns[u], u, width, ring, wedge);
-            }
+            };
         });
         double scale = (double) levels.total() * width * height;
         return new double[] {

@@ -1,10 +1,18 @@
 package org.despeckle.filter.multiscale;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import org.despeckle.filter.Context;
+import org.despeckle.filter.FilterSpec;
 import org.despeckle.filter.Scene;
+import org.despeckle.image.Plane;
+import org.despeckle.numeric.Fft;
 import org.despeckle.testing.Grid;
+import org.despeckle.testing.Planes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class DeconvTest {
@@ -19,6 +27,22 @@ class DeconvTest {
             });
             return g.like(result::at);
         });
+    }
+
+    /** These widths are primes, so the filter works on a longer row. The least balance reaches furthest. */
+    @ParameterizedTest
+    @CsvSource({"101,0.4", "101,0.7", "103,1", "211,2", "1009,20"})
+    void aLongerTransformChangesNothing(int width, double sigma) {
+        Plane row = Planes.speckled(width, 1, 1);
+        assertThat(Fft.quickLength(width, (int) (40 * Math.max(1, sigma)))).isGreaterThan(width);
+        Grid exact = PlainFourier.filter(new Grid(2 * width, 1, Grid.of(row)::at), (u, v) -> {
+            double p = response(sigma, u / (2 * width));
+            return 1.001 * p / (p * p + 0.001);
+        });
+        Planes.assertClose(
+                FilterSpec.parse("deconv:balance=0.001,lateral=" + sigma).apply(row, Context.whole(row)),
+                Plane.of(width, 1, exact::at),
+                1e-3);
     }
 
     @Test

@@ -18,6 +18,9 @@ echo "open('$work/in.tif'); run('Median...', 'radius=2'); saveAs('Tiff', '$work/
 
 apply="apply $work/in.tif -f lsmv -o $work/out.tif --force"
 commands=(-n ImageJ "java -jar $imagej -batch $work/median.ijm" -n jar "java -jar $jar $apply")
+# shellcheck disable=SC2086 # The command is split into its words.
+java -XX:ArchiveClassesAtExit="$work/app.jsa" -Xlog:disable -jar $jar $apply
+commands+=(-n "jar with an archive" "java -XX:SharedArchiveFile=$work/app.jsa -jar $jar $apply")
 for app in target/installer/despeckle/bin/despeckle /usr/bin/despeckle; do
   [ ! -x $app ] || commands+=(-n "$app" "$app $apply")
 done

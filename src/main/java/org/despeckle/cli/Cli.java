@@ -3,15 +3,27 @@ package org.despeckle.cli;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.despeckle.image.Words;
+import org.despeckle.study.WarmUp;
 import picocli.CommandLine;
 
 /** Runs one command line. */
 public final class Cli {
+    private static final Set<String> FILTERING = Set.of("apply", "compare");
+
     private Cli() {}
 
     /** Returns the exit status: 0 done, 1 bad file or failed work, 2 bad arguments. */
     public static int run(String[] args, Launcher launcher) {
+        if (args.length > 1
+                && FILTERING.contains(args[0])
+                && Runtime.getRuntime().availableProcessors() > 1) {
+            // Picocli takes as long to start as the engine does, so they start side by side.
+            Thread warmUp = new Thread(WarmUp::recipe, "despeckle-warm-up");
+            warmUp.setDaemon(true);
+            warmUp.start();
+        }
         // No option is a date or a database, and picocli would load their classes just in case.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         return run(List.of(args), launcher, Terminal.system());

@@ -111,7 +111,7 @@ public final class Desktop {
         stage.setOnHidden(event -> closed.complete(stage));
         window.show();
         project.ifPresent(window::open);
-        session.jobs().whenIdle(() -> background.execute(WarmUp::run));
+        session.jobs().whenIdle(() -> background.execute(WarmUp::filters));
         return session;
     }
 

@@ -19,11 +19,12 @@ public enum Depth {
 
     /** The value as a file of this depth holds it: integers are rounded and clamped, and store NaN as 0. */
     public float store(float value) {
-        return switch (this) {
-            case BITS_8 -> Math.max(0, Math.min(255, Math.round(value)));
-            case BITS_16 -> Math.max(0, Math.min(65535, Math.round(value)));
-            case FLOAT -> value;
-        };
+        if (this == FLOAT) {
+            return value;
+        }
+        // As Math.round, min and max, whose calls take most of a short process's time for writing.
+        int most = this == BITS_8 ? 255 : 65535;
+        return value >= most ? most : value > 0 ? (int) (value + 0.5) : 0;
     }
 
     /** The value of full brightness in a file that does not state it, from the largest value it holds. */

@@ -75,13 +75,21 @@ final class LosslessTiffPage implements TiffPage {
                     float[] row = stored.channels()
                             .get(block / blocksPerPlane + sample)
                             .row(box.y() + y);
-                    for (int x = 0; x < box.width(); x++) {
-                        row[box.x() + x] = values[x * stride + sample];
-                    }
+                    pick(values, sample, row, box);
                 }
             }
         }
         return samples.interpret(stored);
+    }
+
+    private void pick(float[] values, int sample, float[] row, Box box) {
+        if (stride == 1) {
+            System.arraycopy(values, 0, row, box.x(), box.width());
+            return;
+        }
+        for (int x = 0; x < box.width(); x++) {
+            row[box.x() + x] = values[x * stride + sample];
+        }
     }
 
     private ByteBuffer expand(int block) throws IOException {

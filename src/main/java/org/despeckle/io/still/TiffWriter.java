@@ -86,17 +86,22 @@ public final class TiffWriter implements ScanWriter {
         ByteBuffer stored = ByteBuffer.allocate(width * stride);
         for (int y = 0; y < channels.get(0).height(); y++) {
             for (int channel = 0; channel < channels.size(); channel++) {
-                float[] row = channels.get(channel).row(y);
-                for (int x = 0; x < width; x++) {
-                    int at = x * stride + channel * size;
-                    switch (depth) {
-                        case BITS_8 -> stored.put(at, (byte) depth.store(row[x]));
-                        case BITS_16 -> stored.putChar(at, (char) depth.store(row[x]));
-                        case FLOAT -> stored.putFloat(at, row[x]);
-                    }
-                }
+                store(channels.get(channel).row(y), depth, channel * size, stride, stored);
             }
             out.write(stored.array());
+        }
+    }
+
+    private static void store(float[] row, Depth depth, int first, int stride, ByteBuffer stored) {
+        byte[] bytes = stored.array();
+        for (int x = 0, at = first; x < row.length; x++, at += stride) {
+            if (depth == Depth.BITS_8) {
+                bytes[at] = (byte) depth.store(row[x]);
+            } else if (depth == Depth.BITS_16) {
+                stored.putChar(at, (char) depth.store(row[x]));
+            } else {
+                stored.putFloat(at, row[x]);
+            }
         }
     }
 

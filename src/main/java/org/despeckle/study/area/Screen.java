@@ -62,9 +62,7 @@ record Screen(Plane grey, Bitmap field, Bitmap flat, float surround, float floor
     static Plane calmed(Plane grey) {
         int[] counts = new int[256];
         for (int y = 0; y < grey.height(); y++) {
-            for (float level : grey.row(y)) {
-                counts[Math.max(0, Math.min(counts.length - 1, (int) level))]++;
-            }
+            count(grey.row(y), counts);
         }
         int commonest = 0;
         for (int level = 0; level < counts.length; level++) {
@@ -72,12 +70,22 @@ record Screen(Plane grey, Bitmap field, Bitmap flat, float surround, float floor
         }
         Plane calm = grey.copy();
         for (int y = 0; y < calm.height(); y++) {
-            float[] row = calm.row(y);
-            for (int x = 0; x < row.length; x++) {
-                row[x] = Math.abs(row[x] - commonest) <= RIPPLE ? commonest : row[x];
-            }
+            iron(calm.row(y), commonest);
         }
         return calm;
+    }
+
+    private static void iron(float[] row, float level) {
+        for (int x = 0; x < row.length; x++) {
+            float ripple = row[x] - level;
+            row[x] = ripple * ripple <= RIPPLE * RIPPLE ? level : row[x];
+        }
+    }
+
+    private static void count(float[] levels, int[] counts) {
+        for (float level : levels) {
+            counts[level < 0 ? 0 : level < counts.length ? (int) level : counts.length - 1]++;
+        }
     }
 
     /** The radius of a square that is too thick to be part of a letter. Lettering grows with the screen. */
@@ -152,17 +160,18 @@ record Screen(Plane grey, Bitmap field, Bitmap flat, float surround, float floor
         Bitmap lit = lit().minus(faintNear(STEP, BLOCK / 2));
         int reach = reach();
         int side = 2 * reach + 1;
+        Bitmap sharp = steps(0.7f * STEP);
         List<Blob> cores = Blob.split(lit.crowded(reach, (int) (SOLID * side * side))).stream()
-                .filter(core -> !isSymbol(core, 3 * side))
+                .filter(core -> !isSymbol(core, 3 * side, sharp))
                 .toList();
         return Blob.split(
                 Blob.paint(cores, grey.width(), grey.height()).grown(reach).and(lit));
     }
 
     /** A logo or a bold letter, which must go before it can join the tissue next to it. */
-    private boolean isSymbol(Blob core, int largest) {
+    private static boolean isSymbol(Blob core, int largest, Bitmap sharp) {
         return Math.max(core.bounds().width(), core.bounds().height()) <= largest
-                && steps(core, 0.7f * STEP) > 0.02 * core.size();
+                && core.countIn(sharp) > 0.02 * core.size();
     }
 
     /** What is not the surround, and is flat only at the level of a scan without echoes. */
@@ -185,35 +194,19 @@ record Screen(Plane grey, Bitmap field, Bitmap flat, float surround, float floor
 
     /** Whether there is text, a ruler or a bar beyond an area: more sharp steps than a stray echo would make. */
     boolean hasGraphicsOutside(Bitmap area) {
-        Bitmap near = area.grown(2);
-        int steps = 0;
-        for (int y = 0; y < grey.height() && steps <= 8 * reach(); y++) {
-            BitSet inside = near.row(y);
-            for (int from = inside.nextClearBit(0); from < grey.width(); ) {
-                int to = from < inside.length() ? inside.nextSetBit(from) : grey.width();
-                steps += steps(y, from, to, STEP / 2);
-                from = inside.nextClearBit(to);
-            }
-        }
-        return steps > 8 * reach();
+        return steps(STEP / 2).minus(area.grown(2)).count() > 8 * reach();
     }
 
-    /** How many pixels in part of a row differ by more than a height from the next one across or down. */
-    int steps(int y, int from, int to, float height) {
-        float[] row = row(y);
-        float[] below = row(y + 1);
-        int last = row.length - 1;
-        int steps = 0;
-        for (int x = from; x < to; x++) {
-            if (Math.abs(row[x] - row[x < last ? x + 1 : x]) > height || Math.abs(row[x] - below[x]) > height) {
-                steps++;
-            }
+    /** The pixels that differ by more than a height from the next one across or down. */
+    Bitmap steps(float height) {
+        Bitmap steps = new Bitmap(grey.width(), grey.height());
+        float[] next = new float[grey.width()];
+        for (int y = 0; y < grey.height(); y++) {
+            Border.REPEAT_EDGE.shift(row(y), 1, next);
+            steps.row(y).or(Bitmap.apart(row(y), next, height));
+            steps.row(y).or(Bitmap.apart(row(y), row(y + 1), height));
         }
         return steps;
-    }
-
-    int steps(Blob blob, float height) {
-        return blob.total((y, from, to) -> steps(y, from, to, height));
     }
 
     /** How many pixels are a peak or a trough along a direction, as none is in a ramp or a blur. */

@@ -68,11 +68,12 @@ final class Views {
     private static List<Patch> speckled(Screen screen) {
         List<Patch> patches = new ArrayList<>();
         int lag = screen.reach();
+        Bitmap lettering = screen.steps(Screen.STEP);
         for (Blob blob : screen.patches()) {
             int live = blob.size() - blob.countIn(screen.flat());
             int grain = Math.min(screen.grains(blob, lag, 0), screen.grains(blob, 0, lag));
             if (live > 0 && grain > GRAINY * live) {
-                int steps = screen.steps(blob, Screen.STEP);
+                int steps = blob.countIn(lettering);
                 patches.add(new Patch(blob, live, (double) steps / live, (double) grain / live));
             }
         }
@@ -83,9 +84,10 @@ final class Views {
     private static List<List<Patch>> gather(List<Patch> patches, Screen screen) {
         List<List<Patch>> views = new ArrayList<>();
         Patch main = patches.get(0);
+        Bitmap sharp = screen.steps(0.6f * Screen.STEP);
         for (Patch patch : patches) {
             boolean large = patch.live >= LARGE_PART * main.live;
-            if (large ? patch.steps > 2 * main.steps + 0.04 : isNearLettering(patch.bounds(), main, screen)) {
+            if (large ? patch.steps > 2 * main.steps + 0.04 : isNearLettering(patch.bounds(), main, sharp, screen)) {
                 continue;
             }
             List<Patch> home = views.stream()
@@ -102,14 +104,14 @@ final class Views {
     }
 
     /** A scrap beside sharp edges is a piece of a symbol, or the ringing around one. */
-    private static boolean isNearLettering(Box scrap, Patch main, Screen screen) {
+    private static boolean isNearLettering(Box scrap, Patch main, Bitmap sharp, Screen screen) {
         int margin = 2 * screen.reach();
         Box near = new Box(
                         scrap.x() - margin, scrap.y() - margin, scrap.width() + 2 * margin, scrap.height() + 2 * margin)
                 .intersect(screen.grey().bounds());
         int steps = 0;
         for (int y = near.y(); y < near.bottom(); y++) {
-            steps += screen.steps(y, near.x(), near.right(), 0.6f * Screen.STEP);
+            steps += sharp.row(y).get(near.x(), near.right()).cardinality();
         }
         return steps > (main.steps + 0.005) * near.width() * near.height();
     }

@@ -53,6 +53,7 @@ public final class Tables {
         tables.printBudgets();
         tables.printMatches();
         tables.printRoundSizes();
+        System.out.println("\nRounds kept although the host disturbed them: " + Host.disturbed());
         // The peers leave threads behind that would keep Java running.
         System.exit(0);
     }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.despeckle.bench.Job.Trial;
 import org.openjdk.jmh.annotations.Mode;
@@ -32,16 +33,15 @@ final class Timings {
     /** The first {@code cold} of the trials are warmed up; the others run code that is warm by then. */
     Timings(List<Trial> trials, int cold) {
         trials.subList(0, cold).forEach(trial -> run(trial, WARM_UP_MILLIS));
-        for (int round = 0; round < ROUNDS; round++) {
-            for (Trial trial : trials) {
-                RunResult result = run(trial, TURN_MILLIS);
-                millis.computeIfAbsent(trial, key -> new double[ROUNDS])[round] =
-                        result.getPrimaryResult().getScore();
-                bytes.put(
-                        trial,
-                        result.getSecondaryResults().get("gc.alloc.rate.norm").getScore());
-            }
-        }
+        IntStream.range(0, ROUNDS)
+                .forEach(round -> Host.undisturbed(() -> trials.forEach(trial -> turn(trial, round))));
+    }
+
+    private void turn(Trial trial, int round) {
+        RunResult result = run(trial, TURN_MILLIS);
+        millis.computeIfAbsent(trial, key -> new double[ROUNDS])[round] =
+                result.getPrimaryResult().getScore();
+        bytes.put(trial, result.getSecondaryResults().get("gc.alloc.rate.norm").getScore());
     }
 
     /** The median time of a call. */

@@ -83,17 +83,17 @@ public final class TiffWriter implements ScanWriter {
         int width = channels.get(0).width();
         int size = sampleBytes(depth);
         int stride = size * channels.size();
-        ByteBuffer stored = ByteBuffer.allocate(width * stride);
+        byte[] stored = new byte[width * stride];
         for (int y = 0; y < channels.get(0).height(); y++) {
             for (int channel = 0; channel < channels.size(); channel++) {
                 store(channels.get(channel).row(y), depth, channel * size, stride, stored);
             }
-            out.write(stored.array());
+            out.write(stored);
         }
     }
 
-    private static void store(float[] row, Depth depth, int first, int stride, ByteBuffer stored) {
-        byte[] bytes = stored.array();
+    private static void store(float[] row, Depth depth, int first, int stride, byte[] bytes) {
+        ByteBuffer stored = ByteBuffer.wrap(bytes);
         for (int x = 0, at = first; x < row.length; x++, at += stride) {
             if (depth == Depth.BITS_8) {
                 bytes[at] = (byte) depth.store(row[x]);

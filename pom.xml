@@ -233,8 +233,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <forkCount>2</forkCount>
-          <argLine>-Xmx2g -Dfile.encoding=UTF-8</argLine>
+          <forkCount>3</forkCount>
+          <!-- The optimising compiler is kept for the arithmetic: on the window it costs more than it saves. -->
+          <argLine>-Xmx2g -Dfile.encoding=UTF-8 -XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=.mvn/test-compiler.json</argLine>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>

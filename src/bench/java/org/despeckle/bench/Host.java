@@ -6,8 +6,8 @@ import java.nio.file.Path;
 
 /** A virtual machine's host, which may give its processors to others. Two threads are then no quicker than one. */
 final class Host {
-    private static final double MOST_STOLEN = 0.03;
-    private static final int MOST_TRIES = 100;
+    private static final double MOST_STOLEN = 0.05;
+    private static final int MOST_TRIES = 300;
     private static final double TICK_NANOS = 1e7;
 
     private static int disturbed;

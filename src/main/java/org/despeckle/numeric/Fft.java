@@ -8,8 +8,8 @@ import org.jtransforms.utils.CommonUtils;
  * The discrete Fourier transform of any length, on lines that alternate real and imaginary parts. Holds scratch, so one
  * a thread.
  *
- * <p>A length with large prime factors becomes a convolution with a chirp (Bluestein, IEEE Transactions on Audio and
- * Electroacoustics 18, 1970). JTransforms would do the same, but with new scratch for every line.
+ * <p>A length with large prime factors becomes a convolution with a chirp (Bluestein's method).
+ * JTransforms would do the same, but with new scratch for every line.
  */
 public final class Fft {
     /** Beyond this product of the factors other than 2, 3 and 5, the convolution is quicker. */

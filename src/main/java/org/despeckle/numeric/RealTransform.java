@@ -3,8 +3,7 @@ package org.despeckle.numeric;
 /**
  * The Hartley or cosine transform of two real lines at once, which alternate in one array and share a complex FFT.
  * Either is T(k) = c(k)·Z(k) + conj(c(k))·Z(−k), where Z is the FFT of the samples; for the cosine transform, of the even
- * samples followed by the odd ones backwards (Makhoul, IEEE Transactions on Acoustics, Speech, and Signal Processing 28,
- * 1980). Holds scratch, so one a thread.
+ * samples followed by the odd ones backwards (Makhoul's method). Holds scratch, so one a thread.
  */
 final class RealTransform {
     private final int length;

@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The median of a square window, by a selection network that neighbouring windows share. Each line of the window, and
- * each pair of lines from an odd one, is sorted once for all the windows that hold it. A stack of windows then merges the lines common to them all, keeps
- * only the values that can still be a median, and splits in two. So the cost grows little faster than the side.
+ * each pair of lines from an odd one, is sorted once for all the windows that hold it. A stack of windows then merges the
+ * lines common to them all, keeps only the values that can still be a median, and splits in two. So the cost grows
+ * little faster than the side.
  */
 final class SquareMedian {
     private final int side;

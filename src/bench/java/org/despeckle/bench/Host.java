@@ -3,34 +3,32 @@ package org.despeckle.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 
 /** A virtual machine's host, which may give its processors to others. Two threads are then no quicker than one. */
 final class Host {
     private static final double MOST_STOLEN = 0.05;
-    private static final int MOST_TRIES = 300;
     private static final double TICK_NANOS = 1e7;
 
-    private static int disturbed;
+    /** How much longer, over the whole run, measurements may be repeated. */
+    private static long patienceNanos = Duration.ofMinutes(10).toNanos();
 
     private Host() {}
 
-    /** Repeats a measurement until the host leaves it alone, whatever its result. */
-    static void undisturbed(Runnable measurement) {
-        for (int tries = 0; tries < MOST_TRIES; tries++) {
+    /** Repeats a measurement until the host leaves it alone, whatever its result. False if patience ran out first. */
+    static boolean undisturbed(Runnable measurement) {
+        do {
             long stolen = stolenTicks();
             long start = System.nanoTime();
             measurement.run();
-            double ticks = Runtime.getRuntime().availableProcessors() * (System.nanoTime() - start) / TICK_NANOS;
-            if (stolenTicks() - stolen <= MOST_STOLEN * ticks) {
-                return;
+            long nanos = System.nanoTime() - start;
+            if (stolenTicks() - stolen
+                    <= MOST_STOLEN * Runtime.getRuntime().availableProcessors() * nanos / TICK_NANOS) {
+                return true;
             }
-        }
-        disturbed++;
-    }
-
-    /** How many measurements had to be kept although they were disturbed. */
-    static int disturbed() {
-        return disturbed;
+            patienceNanos -= nanos;
+        } while (patienceNanos > 0);
+        return false;
     }
 
     /** Only Linux tells. */

@@ -53,7 +53,7 @@ public final class Tables {
         tables.printBudgets();
         tables.printMatches();
         tables.printRoundSizes();
-        System.out.println("\nRounds kept although the host disturbed them: " + Host.disturbed());
+        System.out.println("\n† marks a row during which the host of this virtual machine took its processors away.");
         // The peers leave threads behind that would keep Java running.
         System.exit(0);
     }
@@ -91,7 +91,7 @@ public final class Tables {
         Timings timings = new Timings(single ? List.of(ours, alone, tenfold, T) : List.of(ours, T), 1);
         double share = timings.ratio(ours, T);
         row(
-                "`" + name + "`",
+                label(name, timings),
                 number(timings.millis(ours)),
                 number(share),
                 verdict(share, budget(name)),
@@ -120,7 +120,7 @@ public final class Tables {
                 Timings timings = new Timings(List.of(ours, theirs), 2);
                 double ratio = timings.ratio(ours, theirs);
                 row(
-                        "`" + match.ours() + "`",
+                        label(match.ours(), timings),
                         number(timings.millis(ours)),
                         match.label(),
                         number(timings.millis(theirs)),
@@ -136,8 +136,13 @@ public final class Tables {
         Stream.of("homo", "texture").filter(wanted).forEachOrdered(name -> {
             Trial usual = new Trial(OURS, name);
             Trial tenfold = new Trial(OURS_ROUND_TENFOLD, name);
-            row("`" + name + "`", growth(new Timings(List.of(usual, tenfold), 1).ratio(tenfold, usual)));
+            Timings timings = new Timings(List.of(usual, tenfold), 1);
+            row(label(name, timings), growth(timings.ratio(tenfold, usual)));
         });
+    }
+
+    private static String label(String job, Timings timings) {
+        return "`" + job + "`" + (timings.isDisturbed() ? " †" : "");
     }
 
     private static String verdict(double ratio, double limit) {

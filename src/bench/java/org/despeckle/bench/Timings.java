@@ -30,11 +30,19 @@ final class Timings {
     private final Map<Trial, double[]> millis = new HashMap<>();
     private final Map<Trial, Double> bytes = new HashMap<>();
 
+    private final long disturbed;
+
     /** The first {@code cold} of the trials are warmed up; the others run code that is warm by then. */
     Timings(List<Trial> trials, int cold) {
         trials.subList(0, cold).forEach(trial -> run(trial, WARM_UP_MILLIS));
-        IntStream.range(0, ROUNDS)
-                .forEach(round -> Host.undisturbed(() -> trials.forEach(trial -> turn(trial, round))));
+        disturbed = IntStream.range(0, ROUNDS)
+                .filter(round -> !Host.undisturbed(() -> trials.forEach(trial -> turn(trial, round))))
+                .count();
+    }
+
+    /** Whether the host took the processors away in most of the rounds. */
+    boolean isDisturbed() {
+        return disturbed > ROUNDS / 2;
     }
 
     private void turn(Trial trial, int round) {

@@ -54,9 +54,9 @@ public final class Tissue {
         return source.take(Statistic.MEAN, () -> pixels.mean(values));
     }
 
-    /** The population variance. */
-    public double variance(Plane values) {
-        return source.take(Statistic.VARIANCE, () -> pixels.variance(values));
+    /** The mean squared distance from a mean, which is the population variance if that is the tissue's own. */
+    public double variance(Plane values, double mean) {
+        return source.take(Statistic.VARIANCE, () -> pixels.variance(values, mean));
     }
 
     public double maximum(Plane values) {

@@ -70,8 +70,11 @@ final class TissuePixels {
     }
 
     double variance(Plane values) {
-        float mean = (float) mean(values);
-        return average((y, weight, columns) -> addSquare(values.row(y), mean, weight, columns));
+        return variance(values, mean(values));
+    }
+
+    double variance(Plane values, double mean) {
+        return average((y, weight, columns) -> addSquare(values.row(y), (float) mean, weight, columns));
     }
 
     double meanChange(Plane before, Plane after) {

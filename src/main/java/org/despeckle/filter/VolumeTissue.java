@@ -74,8 +74,7 @@ public final class VolumeTissue {
     /** The population variance. */
     private double variance(Volume values) {
         double mean = mean(values);
-        return average(z ->
-                slices.get(z).variance(values.slice(z)) + Math.pow(slices.get(z).mean(values.slice(z)) - mean, 2));
+        return average(z -> slices.get(z).variance(values.slice(z), mean));
     }
 
     /** The mean absolute difference. */

@@ -10,7 +10,7 @@ import org.despeckle.image.Plane;
  * do not hold it. Holds scratch rows, so one a thread.
  */
 final class BoxSums {
-    /** A variance below this share of the mean square is the rounding error of a flat window. */
+    /** This share of the mean square is taken off a variance, so that rounding leaves a flat window none. */
     private static final double ROUNDING = 1e-14;
 
     private final Plane image;
@@ -108,17 +108,25 @@ final class BoxSums {
         }
     }
 
+    /** The tail's sums become the window's mean and variance on the way. */
     private void finish(Sums tail, float[] mean, float[] variance) {
-        tail.add(head);
-        double[] values = tail.values;
-        double[] squares = tail.squares;
         double share = 1.0 / (side * side);
-        for (int x = 0; x < mean.length; x++) {
-            double average = values[x] * share;
-            double meanSquare = squares[x] * share;
-            double spread = meanSquare - average * average;
-            mean[x] = (float) average;
-            variance[x] = spread <= ROUNDING * meanSquare ? 0 : (float) spread;
+        average(head.values, share, tail.values);
+        spread(head.squares, share, tail.values, tail.squares);
+        Rows.narrow(tail.values, mean);
+        Rows.narrow(tail.squares, variance);
+    }
+
+    private static void average(double[] head, double share, double[] tail) {
+        for (int x = 0; x < tail.length; x++) {
+            tail[x] = (tail[x] + head[x]) * share;
+        }
+    }
+
+    private static void spread(double[] head, double share, double[] mean, double[] tail) {
+        double shortShare = share * (1 - ROUNDING);
+        for (int x = 0; x < tail.length; x++) {
+            tail[x] = Math.max(0, (tail[x] + head[x]) * shortShare - mean[x] * mean[x]);
         }
     }
 }

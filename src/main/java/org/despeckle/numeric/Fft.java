@@ -12,8 +12,11 @@ import org.jtransforms.utils.CommonUtils;
  * JTransforms would do the same, but with new scratch for every line.
  */
 public final class Fft {
-    /** Beyond this product of the factors other than 2, 3 and 5, the convolution is quicker. */
-    private static final int AWKWARD = 40;
+    /** With a larger prime factor than this, the convolution is the quicker (timed on lines of about 800). */
+    private static final int LARGEST_FACTOR = 47;
+
+    /** From this product of the factors above 5, JTransforms turns to a convolution of its own. */
+    private static final int LIBRARY_LIMIT = 211;
 
     static {
         // On long lines JTransforms would start threads of its own, which ignore our cap and keep the JVM alive.
@@ -27,7 +30,7 @@ public final class Fft {
     private final double[] padded;
 
     public Fft(int length) {
-        boolean awkward = largeFactors(length) > AWKWARD;
+        boolean awkward = factorsAbove(LARGEST_FACTOR, length) > 1 || factorsAbove(5, length) >= LIBRARY_LIMIT;
         int size = awkward ? Integer.highestOneBit(2 * length - 1) * 2 : 0;
         plan = new DoubleFFT_1D(awkward ? size : length);
         chirp = new double[awkward ? 2 * length : 0];
@@ -54,20 +57,21 @@ public final class Fft {
 
     /** This length if it transforms quickly, or else the first that does and is at least {@code margin} longer. */
     public static int quickLength(int length, int margin) {
-        if (largeFactors(length) == 1) {
+        if (factorsAbove(5, length) == 1) {
             return length;
         }
         int longer = length + margin;
-        while (largeFactors(longer) > 1) {
+        while (factorsAbove(5, longer) > 1) {
             longer++;
         }
-        // Beyond this the convolution is quicker.
+        // A wide margin on a short line would cost more memory than the speed is worth.
         return longer < 2 * length ? longer : length;
     }
 
-    private static int largeFactors(int length) {
+    /** The product of the prime factors above a limit. */
+    private static int factorsAbove(int limit, int length) {
         int rest = length;
-        for (int factor : new int[] {2, 3, 5}) {
+        for (int factor = 2; factor <= limit; factor++) {
             while (rest % factor == 0) {
                 rest /= factor;
             }

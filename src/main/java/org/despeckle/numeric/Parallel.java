@@ -63,11 +63,13 @@ public final class Parallel {
             int pair = worker - worker % 2;
             int from = (int) ((long) count * pair / workers);
             int to = (int) ((long) count * Math.min(pair + 2, workers) / workers);
+            // The first of a pair always works, so even small tests on two threads try the way up.
+            boolean upwards = worker == pair && pair + 1 < workers;
             IntConsumer task = null;
             try {
                 for (int done = 0; taken.getAndIncrement(pair * spacing) < to - from; done++) {
                     task = task == null ? tasks.get() : task;
-                    task.accept(worker == pair ? from + done : to - 1 - done);
+                    task.accept(upwards ? to - 1 - done : from + done);
                 }
             } finally {
                 // After a failure the partner stops too.

@@ -64,6 +64,13 @@ public final class Rows {
         }
     }
 
+    /** out = the first values, rounded. */
+    public static void narrow(double[] in, float[] out) {
+        for (int x = 0; x < out.length; x++) {
+            out[x] = (float) in[x];
+        }
+    }
+
     /** out = √in */
     public static void sqrt(float[] in, float[] out) {
         for (int x = 0; x < out.length; x++) {

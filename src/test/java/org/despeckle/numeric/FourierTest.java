@@ -13,7 +13,7 @@ class FourierTest {
     @Test
     void scalesOneWaveByItsOwnGainAtAnyLength() {
         Fourier.Gain gain = (u, v) -> u == 3 && v == 1 ? 0.25 : 2;
-        for (int n : new int[] {7, 8, 37, 41, 64, 77, 90, 211, 223, 446, 512}) {
+        for (int n : new int[] {7, 8, 47, 53, 64, 77, 90, 209, 211, 253, 446, 512}) {
             Plane whole = Plane.of(n, 4, (x, y) -> Math.sin(2 * Math.PI * (3.0 * x / n - y / 4.0) + 1));
             Planes.assertClose(Fourier.periodic(whole, gain, Progress.NONE), whole.rescale(4, 1), 1e-5);
             Plane half = Plane.of(n, 2, (x, y) -> Math.cos(Math.PI * 3 * (x + 0.5) / n) * (1 - 2 * y));

@@ -1,6 +1,7 @@
 package org.despeckle.numeric;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
@@ -9,6 +10,8 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -50,6 +53,27 @@ class ParallelTest {
                                 .allMatch(i -> Math.abs(run.get(i) - run.get(i - 1)) == 1));
             }
         }
+    }
+
+    @Test
+    void oneThreadWorksDownAndTwoStartFromTheEnds() {
+        assertThat(firstTasks(1)).containsExactly(0);
+        assertThat(firstTasks(2)).containsExactlyInAnyOrder(0, 9);
+    }
+
+    private static Queue<Integer> firstTasks(int threads) {
+        Queue<Integer> first = new ConcurrentLinkedQueue<>();
+        CountDownLatch started = new CountDownLatch(threads);
+        return Parallel.withThreads(threads, () -> {
+            Parallel.inwards(10, 1, () -> task -> {
+                if (started.getCount() > 0) {
+                    first.add(task);
+                    started.countDown();
+                    assertThatCode(() -> started.await(1, TimeUnit.MINUTES)).doesNotThrowAnyException();
+                }
+            });
+            return first;
+        });
     }
 
     @Test

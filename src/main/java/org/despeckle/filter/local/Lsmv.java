@@ -54,7 +54,8 @@ public final class Lsmv implements Filter {
     }
 
     private static double estimate(Plane grey, Tissue tissue) {
-        return tissue.variance(grey) / Divisor.guard(255 * tissue.mean(grey));
+        double mean = tissue.mean(grey);
+        return tissue.variance(grey, mean) / Divisor.guard(255 * mean);
     }
 
     private static void gain(float[] m, float[] v, float s, float[] k) {

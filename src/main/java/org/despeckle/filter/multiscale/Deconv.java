@@ -60,6 +60,9 @@ public final class Deconv implements Filter {
             double blur = across[u] * down[v];
             return (1 + balance) * blur / (blur * blur + balance);
         };
+        if (width == grey.width() && height == grey.height()) {
+            return Fourier.mirrored(grey, gain, context.progress());
+        }
         Plane extended = Lines.collect(
                 width,
                 height,

@@ -14,6 +14,7 @@ import org.despeckle.filter.Settings;
 import org.despeckle.image.Plane;
 import org.despeckle.numeric.Network;
 import org.despeckle.numeric.RowSums;
+import org.despeckle.numeric.Rows;
 
 /**
  * The adaptive weighted median: the smallest value of the window whose cumulative weight reaches half the total, with
@@ -139,7 +140,7 @@ public final class Awmf implements Filter {
             }
             for (int i = 0; i < slopes.length; i++) {
                 weigh(centre + 0.5, slopes[i], dividend, divisor, weight);
-                narrow(weight, byDistance[i]);
+                Rows.narrow(weight, byDistance[i]);
             }
             return byPlace;
         }
@@ -147,13 +148,6 @@ public final class Awmf implements Filter {
         private static void weigh(double peak, double slope, double[] dividend, double[] divisor, double[] out) {
             for (int x = 0; x < out.length; x++) {
                 out[x] = Math.max(0, Math.floor(peak - slope * dividend[x] / divisor[x]));
-            }
-        }
-
-        /** Apart, since a loop that converts does not vectorise. */
-        private static void narrow(double[] in, float[] out) {
-            for (int x = 0; x < out.length; x++) {
-                out[x] = (float) in[x];
             }
         }
     }

@@ -25,6 +25,10 @@ final class Bitmap {
         }
     }
 
+    static Bitmap all(int width, int height) {
+        return boxes(width, height, List.of(new Box(0, 0, width, height)));
+    }
+
     static Bitmap of(Mask mask) {
         Bitmap bitmap = new Bitmap(mask.width(), mask.height());
         for (int y = 0; y < mask.height(); y++) {

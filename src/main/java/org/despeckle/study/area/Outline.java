@@ -36,13 +36,9 @@ final class Outline {
     /** As {@link #tight} where the edges are straight cuts; where echoes merely end, up to the image's edge. */
     Bitmap generous(boolean allowRectangle) {
         if (isRectangle()) {
-            return allowRectangle ? rectangle(true) : all();
+            return allowRectangle ? rectangle(true) : Bitmap.all(width, height);
         }
-        return left.hasSlantedCut() || right.hasSlantedCut() ? sector() : all();
-    }
-
-    private Bitmap all() {
-        return Bitmap.boxes(width, height, List.of(new Box(0, 0, width, height)));
+        return left.hasSlantedCut() || right.hasSlantedCut() ? sector() : Bitmap.all(width, height);
     }
 
     boolean isRectangle() {

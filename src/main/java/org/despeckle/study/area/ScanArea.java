@@ -71,26 +71,25 @@ public final class ScanArea {
             return Optional.empty();
         }
         List<Outline> outlines = Views.find(screen);
-        Bitmap area = union(outlines, Outline::tight, field);
-        if (!outlines.isEmpty() && !screen.hasGraphicsOutside(area)) {
+        if (outlines.isEmpty()) {
+            return Optional.empty();
+        }
+        Bitmap area = union(outlines, Outline::tight);
+        if (!screen.hasGraphicsOutside(area)) {
             // With no text or ruler to protect, only an edge that the scanner clearly cut is believed.
-            area = union(outlines, outline -> outline.generous(exact), field);
+            area = union(outlines, outline -> outline.generous(exact));
         }
         area = area.and(field);
         return area.isEmpty() || area.count() == grey.width() * grey.height() ? Optional.empty() : Optional.of(area);
     }
 
-    private static Bitmap union(List<Outline> outlines, Function<Outline, Bitmap> shape, Bitmap field) {
-        Bitmap union = new Bitmap(field.width(), field.height());
-        for (Outline outline : outlines) {
-            union = union.or(shape.apply(outline));
-        }
-        return union;
+    private static Bitmap union(List<Outline> outlines, Function<Outline, Bitmap> shape) {
+        return outlines.stream().map(shape).reduce(Bitmap::or).orElseThrow();
     }
 
     /** Where the file allows the scan to be. */
     private static Bitmap field(ScanInfo info) {
-        Bitmap all = cover(List.of(info.bounds()), info);
+        Bitmap all = Bitmap.all(info.width(), info.height());
         List<Box> scans = info.scanRegions();
         Bitmap field = (scans.isEmpty() ? all : cover(scans, info)).minus(cover(info.otherRegions(), info));
         return field.isEmpty() ? all : field;

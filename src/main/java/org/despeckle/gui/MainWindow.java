@@ -47,7 +47,7 @@ final class MainWindow {
     private final Viewer viewer;
     private final Tabs tabs;
     private final BorderPane pictures = new BorderPane();
-    private final SplitPane split = new SplitPane();
+    private final SplitPane split;
     private final BooleanProperty tablesShown;
     private final Map<Mode, Node> largeViews = new EnumMap<>(Mode.class);
     private double picturesShare;
@@ -55,10 +55,12 @@ final class MainWindow {
     MainWindow(Stage stage, Session session, FilePicker picker) {
         this.stage = stage;
         this.session = session;
+        // Before any control exists, or JavaFX loads its own theme first.
         session.preferences()
                 .lightTheme()
                 .subscribe(light -> Application.setUserAgentStylesheet(
                         (light ? new PrimerLight() : new PrimerDark()).getUserAgentStylesheet()));
+        split = new SplitPane();
         layout = Placement.of(session.preferences());
         picturesShare = layout.split();
         tablesShown = new SimpleBooleanProperty(layout.tablesShown());

@@ -1,6 +1,8 @@
 package org.despeckle.numeric;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.despeckle.image.Box;
 import org.despeckle.image.Plane;
 import org.despeckle.image.Progress;
 
@@ -10,6 +12,8 @@ public final class Wavelet {
         -0.075765714f, -0.029635528f, 0.49761868f, 0.8037388f, 0.2978578f, -0.099219546f, -0.012603967f, 0.0322231f
     };
     private static final float[] HIGH = {-LOW[7], LOW[6], -LOW[5], LOW[4], -LOW[3], LOW[2], -LOW[1], LOW[0]};
+
+    private static final int TAPS = 8;
 
     private Wavelet() {}
 
@@ -26,44 +30,87 @@ public final class Wavelet {
         if (level > levels) {
             return image;
         }
-        float amount = (float) threshold.applyAsDouble(level);
-        // Only columns are transformed, since that vectorises; rows are turned into columns first.
-        Plane low = transpose(analyse(image, LOW));
-        Plane high = transpose(analyse(image, HIGH));
+        // Each row of a half holds the low band on the left and the high band on the right.
+        int bandWidth = halved(image.width());
+        Plane low = analyse(image, LOW);
+        Plane high = analyse(image, HIGH);
         progress.report((level - 0.5) / (2 * levels));
-        Plane coarse = shrink(analyse(low, LOW), level + 1, levels, threshold, progress);
-        Plane newLow = synthesise(coarse, soften(analyse(low, HIGH), amount), low.height());
-        Plane newHigh =
-                synthesise(soften(analyse(high, LOW), amount), soften(analyse(high, HIGH), amount), high.height());
+        Plane coarse = shrink(low.crop(new Box(0, 0, bandWidth, low.height())), level + 1, levels, threshold, progress);
+        float amount = (float) threshold.applyAsDouble(level);
+        Lines.fill(high, () -> (y, row) -> soften(row, amount));
+        Lines.fill(low, () -> (y, row) -> {
+            soften(row, amount);
+            System.arraycopy(coarse.row(y), 0, row, 0, bandWidth);
+        });
         progress.report(1 - (level - 0.5) / (2 * levels));
-        return synthesise(transpose(newLow), transpose(newHigh), image.height());
+        return synthesise(low, high, image.width(), image.height());
     }
 
+    private static int halved(int length) {
+        return (length + TAPS - 1) / 2;
+    }
+
+    /** Takes one band down the columns, and both along the rows. */
     private static Plane analyse(Plane image, float[] taps) {
-        Plane half = new Plane(image.width(), (image.height() + taps.length - 1) / 2);
-        Parallel.rows(half.height(), (from, to) -> {
-            for (int y = from; y < to; y++) {
-                for (int tap = 0; tap < taps.length; tap++) {
-                    int source = Border.REPEAT_EDGE.index(2 * y + 1 - tap, image.height());
-                    addMultiple(image.row(source), taps[tap], half.row(y));
+        int bandWidth = halved(image.width());
+        return Lines.collect(2 * bandWidth, halved(image.height()), () -> {
+            float[] line = new float[image.width()];
+            float[] padded = new float[2 * bandWidth + TAPS - 2];
+            return (y, out) -> {
+                Arrays.fill(line, 0);
+                for (int tap = 0; tap < TAPS; tap++) {
+                    addMultiple(image.row(Border.REPEAT_EDGE.index(2 * y + 1 - tap, image.height())), taps[tap], line);
                 }
-            }
+                Border.REPEAT_EDGE.shift(line, 2 - TAPS, padded);
+                split(padded, out);
+            };
         });
-        return half;
+    }
+
+    private static void split(float[] padded, float[] bands) {
+        int width = bands.length / 2;
+        for (int x = 0; x < width; x++) {
+            float low = 0;
+            float high = 0;
+            for (int tap = 0; tap < TAPS; tap++) {
+                float value = padded[2 * x + TAPS - 1 - tap];
+                low += LOW[tap] * value;
+                high += HIGH[tap] * value;
+            }
+            bands[x] = low;
+            bands[width + x] = high;
+        }
     }
 
     /** The wavelet is orthogonal, so each coefficient goes back through the taps that made it. */
-    private static Plane synthesise(Plane low, Plane high, int height) {
-        Plane whole = new Plane(low.width(), height);
-        Parallel.rows(height, (from, to) -> {
-            for (int y = from; y < to; y++) {
-                for (int tap = 1 - y % 2; tap < LOW.length; tap += 2) {
-                    addMultiple(low.row((y + tap) / 2), LOW[tap], whole.row(y));
-                    addMultiple(high.row((y + tap) / 2), HIGH[tap], whole.row(y));
+    private static Plane synthesise(Plane low, Plane high, int width, int height) {
+        return Lines.collect(width, height, () -> {
+            float[] bands = new float[low.width()];
+            return (y, out) -> {
+                Arrays.fill(bands, 0);
+                for (int tap = 1 - y % 2; tap < TAPS; tap += 2) {
+                    addMultiple(low.row((y + tap) / 2), LOW[tap], bands);
+                    addMultiple(high.row((y + tap) / 2), HIGH[tap], bands);
                 }
-            }
+                merge(bands, out);
+            };
         });
-        return whole;
+    }
+
+    private static void merge(float[] bands, float[] out) {
+        int width = bands.length / 2;
+        for (int x = 0; x < (out.length + 1) / 2; x++) {
+            float even = 0;
+            float odd = 0;
+            for (int i = 0; i < TAPS / 2; i++) {
+                float low = bands[x + i];
+                float high = bands[width + x + i];
+                even += LOW[2 * i + 1] * low + HIGH[2 * i + 1] * high;
+                odd += LOW[2 * i] * low + HIGH[2 * i] * high;
+            }
+            out[Math.min(2 * x + 1, out.length - 1)] = odd;
+            out[2 * x] = even;
+        }
     }
 
     private static void addMultiple(float[] row, float factor, float[] sum) {
@@ -72,30 +119,9 @@ public final class Wavelet {
         }
     }
 
-    /** Soft thresholding, in place. */
-    private static Plane soften(Plane detail, float amount) {
-        for (int y = 0; y < detail.height(); y++) {
-            soften(detail.row(y), amount);
-        }
-        return detail;
-    }
-
     private static void soften(float[] row, float amount) {
         for (int x = 0; x < row.length; x++) {
             row[x] -= Math.max(-amount, Math.min(amount, row[x]));
         }
-    }
-
-    private static Plane transpose(Plane image) {
-        Plane turned = new Plane(image.height(), image.width());
-        Parallel.rows(turned.height(), (from, to) -> {
-            for (int y = from; y < to; y++) {
-                float[] row = turned.row(y);
-                for (int x = 0; x < row.length; x++) {
-                    row[x] = image.get(y, x);
-                }
-            }
-        });
-        return turned;
     }
 }

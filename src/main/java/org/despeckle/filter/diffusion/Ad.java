@@ -10,10 +10,14 @@ import org.despeckle.filter.VolumeContext;
 import org.despeckle.filter.VolumeFilter;
 import org.despeckle.image.Plane;
 import org.despeckle.image.Volume;
+import org.despeckle.numeric.Lines;
 import org.despeckle.numeric.Slices;
 
 /** Perona and Malik's diffusion, for additive noise: g += step/4·Σ c·d, where c falls as d grows past kappa. */
 public final class Ad implements VolumeFilter {
+    /** A step is so quick that a large image would otherwise spend its time on the way to and from memory. */
+    private static final int STEPS_A_SWEEP = 2;
+
     private static final Parameter.Whole ITERATIONS = Parameter.iterations(20, 2000);
     private static final Parameter.Real KAPPA = new Parameter.Real(
             "kappa",
@@ -57,11 +61,17 @@ public final class Ad implements VolumeFilter {
         float step = settings.get(STEP).floatValue() / 4;
         Flux.Conductance conductance = conductance(settings, 1);
         Flow flow = new Flow(grey);
-        for (int i = 1; i <= iterations; i++) {
-            flow.advance(image -> new Flux(image, image, conductance).step(step));
-            context.progress().report((double) i / iterations);
+        for (int done = 0; done < iterations; done += STEPS_A_SWEEP) {
+            int count = Math.min(STEPS_A_SWEEP, iterations - done);
+            flow.advance(image -> steps(image, count, conductance, step));
+            context.progress().report((double) (done + count) / iterations);
         }
         return flow.image();
+    }
+
+    private static Lines.Formula steps(Lines image, int count, Flux.Conductance conductance, float step) {
+        Lines before = count == 1 ? image : image.derive(3, steps(image, count - 1, conductance, step));
+        return new Flux(before, before, conductance).step(step);
     }
 
     @Override

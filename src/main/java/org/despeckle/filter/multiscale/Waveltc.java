@@ -72,6 +72,9 @@ public final class Waveltc implements Filter {
         IntToDoubleFunction threshold =
                 level -> sd * Math.max(settings.get(TMAX) - settings.get(ALPHA) * (level - 1), settings.get(TMIN));
         int shifts = settings.get(SHIFTS);
+        if (shifts == 1) {
+            return Wavelet.shrink(grey, settings.get(LEVELS), threshold, context.progress());
+        }
         int count = shifts * shifts;
         Plane sum = new Plane(grey.width(), grey.height());
         for (int i = 0; i < count; i++) {

@@ -21,6 +21,9 @@ public final class Parallel {
     /** Fewer rows than this are done sooner than another thread wakes. */
     private static final int LEAST_ROWS = 16;
 
+    /** The most tasks that a thread takes on at once. */
+    private static final int MOST_CLAIMED = 32;
+
     /** About what it costs to put a thread to sleep and wake it. */
     private static final long SPIN_NANOS = 100_000;
 
@@ -32,10 +35,17 @@ public final class Parallel {
         void run(int from, int to);
     }
 
-    /** Splits the rows into one band a thread, so that a band's scratch arrays are set up rarely. */
+    /**
+     * Splits the rows into one band a thread, so that a band's scratch arrays are set up rarely. As in {@link #inwards},
+     * the caller takes the bottom, so rows stay in the cache of one core from pass to pass.
+     */
     public static void rows(int height, Band band) {
         int bands = Math.max(1, Math.min(threads(), height / LEAST_ROWS));
-        each(bands, i -> band.run((int) ((long) height * i / bands), (int) ((long) height * (i + 1) / bands)));
+        each(bands, i -> band.run(share(height, bands - i - 1, bands), share(height, bands - i, bands)));
+    }
+
+    private static int share(int count, int parts, int all) {
+        return (int) ((long) count * parts / all);
     }
 
     /** Like {@link #rows}, but every band starts at a multiple of {@code strip}, so that no strip is shared. */
@@ -61,15 +71,21 @@ public final class Parallel {
         AtomicIntegerArray taken = new AtomicIntegerArray(workers * spacing);
         each(workers, worker -> {
             int pair = worker - worker % 2;
-            int from = (int) ((long) count * pair / workers);
-            int to = (int) ((long) count * Math.min(pair + 2, workers) / workers);
+            int from = share(count, pair, workers);
+            int to = share(count, Math.min(pair + 2, workers), workers);
             // The first of a pair always works, so even small tests on two threads try the way up.
             boolean upwards = worker == pair && pair + 1 < workers;
             IntConsumer task = null;
             try {
-                for (int done = 0; taken.getAndIncrement(pair * spacing) < to - from; done++) {
-                    task = task == null ? tasks.get() : task;
-                    task.accept(upwards ? to - 1 - done : from + done);
+                int done = 0;
+                for (int left = to - from; left > 0; ) {
+                    // Several at a time, since a counter can take as long to cross between cores as a row takes.
+                    int wanted = Math.max(1, Math.min(left / 8, MOST_CLAIMED));
+                    left = to - from - taken.getAndAdd(pair * spacing, wanted);
+                    for (int i = 0; i < wanted && left > 0; i++, left--, done++) {
+                        task = task == null ? tasks.get() : task;
+                        task.accept(upwards ? to - 1 - done : from + done);
+                    }
                 }
             } finally {
                 // After a failure the partner stops too.
@@ -85,12 +101,16 @@ public final class Parallel {
 
     /** Like {@link #each}, but each thread gets its own task from the supplier, which may hold scratch arrays. */
     public static void eachWithScratch(int count, Supplier<IntConsumer> tasks) {
-        AtomicInteger next = new AtomicInteger();
+        if (count == 0) {
+            return;
+        }
+        // Task 0 is the caller's, however soon a helper starts.
+        AtomicInteger next = new AtomicInteger(1);
         AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-        Runnable worker = () -> {
+        IntConsumer worker = first -> {
             try {
                 IntConsumer task = tasks.get();
-                for (int i = next.getAndIncrement(); i < count && failure.get() == null; i = next.getAndIncrement()) {
+                for (int i = first; i < count && failure.get() == null; i = next.getAndIncrement()) {
                     task.accept(i);
                 }
             } catch (RuntimeException | Error e) {
@@ -99,9 +119,9 @@ public final class Parallel {
         };
         List<ForkJoinTask<?>> others = new ArrayList<>();
         for (int i = 1; i < Math.min(threads(), count); i++) {
-            others.add(new Helper(worker).fork());
+            others.add(new Helper(() -> worker.accept(next.getAndIncrement())).fork());
         }
-        worker.run();
+        worker.accept(0);
         for (int i = others.size() - 1; i >= 0; i--) {
             await(others.get(i));
         }

@@ -22,39 +22,47 @@ public final class Fourier {
     /** Filters an image that repeats beyond its edges. The gain's indices count cycles per image. */
     public static Plane periodic(Plane image, Gain gain, Progress progress) {
         Gain folded = (u, v) -> gain.at(Math.min(u, image.width() - u), Math.min(v, image.height() - v));
-        return filter(image, RealTransform::hartley, folded, progress);
+        return filter(image, image.width(), image.height(), RealTransform::hartley, folded, progress);
     }
 
-    /** Filters an image that is mirrored with the edge pixel repeated. The gain's indices count half cycles per image. */
-    public static Plane mirrored(Plane image, Gain gain, Progress progress) {
-        return filter(image, RealTransform::cosine, gain, progress);
+    /**
+     * Filters an image that is mirrored with the edge pixel repeated, taken at a width and height no less than its own.
+     * The gain's indices count half cycles in that width and height.
+     */
+    public static Plane mirrored(Plane image, int width, int height, Gain gain, Progress progress) {
+        return filter(image, width, height, RealTransform::cosine, gain, progress);
     }
 
     /** Lines go two at a time; an odd one out goes with itself. */
-    private static Plane filter(Plane image, IntFunction<RealTransform> transforms, Gain gain, Progress progress) {
-        int width = image.width();
-        int height = image.height();
-        int rowPairs = (height + 1) / 2;
+    private static Plane filter(
+            Plane image, int width, int height, IntFunction<RealTransform> transforms, Gain gain, Progress progress) {
+        int rowPairs = (image.height() + 1) / 2;
         int columnPairs = (width + 1) / 2;
-        Plane result = image.copy();
         Tally tally = new Tally(progress, 2L * rowPairs + columnPairs);
-        Parallel.eachRow(rowPairs, () -> rows(result, transforms.apply(width)::forward, tally));
-        Parallel.eachRow(columnPairs, () -> columns(result, transforms.apply(height), gain, tally));
-        Parallel.eachRow(rowPairs, () -> rows(result, transforms.apply(width)::inverse, tally));
+        Plane waves = new Plane(width, image.height());
+        Plane result = width == image.width() ? waves : new Plane(image.width(), image.height());
+        Parallel.eachRow(rowPairs, () -> rows(image, width, transforms.apply(width)::forward, waves, tally));
+        Parallel.eachRow(columnPairs, () -> columns(waves, height, transforms.apply(height), gain, tally));
+        Parallel.eachRow(rowPairs, () -> rows(waves, width, transforms.apply(width)::inverse, result, tally));
         return result;
     }
 
-    private static IntConsumer rows(Plane image, Consumer<double[]> transform, Tally tally) {
-        double[] pair = new double[2 * image.width()];
+    /** Transforms rows at this length, and keeps as much of each as {@code out} holds. */
+    private static IntConsumer rows(Plane in, int length, Consumer<double[]> transform, Plane out, Tally tally) {
+        double[] pair = new double[2 * length];
         return index -> {
             int y = 2 * index;
-            float[] first = image.row(y);
-            float[] second = image.row(Math.min(y + 1, image.height() - 1));
+            int next = Math.min(y + 1, in.height() - 1);
+            float[] first = in.row(y);
+            float[] second = in.row(next);
             for (int x = 0; x < first.length; x++) {
                 pair[2 * x] = first[x];
                 pair[2 * x + 1] = second[x];
             }
+            mirror(pair, in.width());
             transform.accept(pair);
+            first = out.row(y);
+            second = out.row(next);
             for (int x = 0; x < first.length; x++) {
                 first[x] = (float) pair[2 * x];
                 second[x] = (float) pair[2 * x + 1];
@@ -63,9 +71,9 @@ public final class Fourier {
         };
     }
 
-    private static IntConsumer columns(Plane image, RealTransform transform, Gain gain, Tally tally) {
+    private static IntConsumer columns(Plane image, int length, RealTransform transform, Gain gain, Tally tally) {
         int height = image.height();
-        double[] pair = new double[2 * height];
+        double[] pair = new double[2 * length];
         return index -> {
             int u = 2 * index;
             int next = Math.min(u + 1, image.width() - 1);
@@ -73,8 +81,9 @@ public final class Fourier {
                 pair[2 * y] = image.get(u, y);
                 pair[2 * y + 1] = image.get(next, y);
             }
+            mirror(pair, height);
             transform.forward(pair);
-            for (int v = 0; v < height; v++) {
+            for (int v = 0; v < length; v++) {
                 pair[2 * v] *= gain.at(u, v);
                 pair[2 * v + 1] *= gain.at(next, v);
             }
@@ -85,5 +94,14 @@ public final class Fourier {
             }
             tally.step();
         };
+    }
+
+    /** Fills the rest of two lines from their first samples. */
+    private static void mirror(double[] pair, int known) {
+        for (int i = known; i < pair.length / 2; i++) {
+            int source = Border.REPEAT_EDGE.index(i, known);
+            pair[2 * i] = pair[2 * source];
+            pair[2 * i + 1] = pair[2 * source + 1];
+        }
     }
 }

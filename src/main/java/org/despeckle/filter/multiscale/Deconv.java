@@ -8,11 +8,9 @@ import org.despeckle.filter.Parameter;
 import org.despeckle.filter.Range;
 import org.despeckle.filter.Settings;
 import org.despeckle.image.Plane;
-import org.despeckle.numeric.Border;
 import org.despeckle.numeric.Convolution;
 import org.despeckle.numeric.Fft;
 import org.despeckle.numeric.Fourier;
-import org.despeckle.numeric.Lines;
 
 /** Wiener deconvolution: the gain is (1 + balance)·P/(P² + balance), where P is the spectrum of a Gaussian blur. */
 public final class Deconv implements Filter {
@@ -60,15 +58,7 @@ public final class Deconv implements Filter {
             double blur = across[u] * down[v];
             return (1 + balance) * blur / (blur * blur + balance);
         };
-        if (width == grey.width() && height == grey.height()) {
-            return Fourier.mirrored(grey, gain, context.progress());
-        }
-        Plane extended = Lines.collect(
-                width,
-                height,
-                () -> (y, out) ->
-                        Border.REPEAT_EDGE.shift(grey.row(Border.REPEAT_EDGE.index(y, grey.height())), 0, out));
-        return Fourier.mirrored(extended, gain, context.progress()).crop(grey.bounds());
+        return Fourier.mirrored(grey, width, height, gain, context.progress());
     }
 
     /**

@@ -130,10 +130,10 @@ public final class Tables {
         }
     }
 
-    /** The jobs whose FFT must be of the image's own size. */
+    /** The jobs that take an FFT, whose speed depends on the factors of the image's sides. */
     private void printRoundSizes() {
         header("Job", "Time for 10× the pixels, at 2500×1920 (≤ 12)");
-        Stream.of("homo", "texture").filter(wanted).forEachOrdered(name -> {
+        Stream.of("homo", "deconv", "texture").filter(wanted).forEachOrdered(name -> {
             Trial usual = new Trial(OURS, name);
             Trial tenfold = new Trial(OURS_ROUND_TENFOLD, name);
             Timings timings = new Timings(List.of(usual, tenfold), 1);

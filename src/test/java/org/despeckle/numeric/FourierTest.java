@@ -17,7 +17,8 @@ class FourierTest {
             Plane whole = Plane.of(n, 4, (x, y) -> Math.sin(2 * Math.PI * (3.0 * x / n - y / 4.0) + 1));
             Planes.assertClose(Fourier.periodic(whole, gain, Progress.NONE), whole.rescale(4, 1), 1e-5);
             Plane half = Plane.of(n, 2, (x, y) -> Math.cos(Math.PI * 3 * (x + 0.5) / n) * (1 - 2 * y));
-            Planes.assertClose(Fourier.mirrored(half, half.width(), half.height(), gain, Progress.NONE), half.rescale(4, 1), 1e-5);
+            Planes.assertClose(
+                    Fourier.mirrored(half, half.width(), half.height(), gain, Progress.NONE), half.rescale(4, 1), 1e-5);
         }
     }
 
@@ -27,7 +28,8 @@ class FourierTest {
         for (int width : new int[] {65_536, 20_011}) {
             Plane line = Planes.speckled(width, 1, 1);
             Planes.assertClose(Fourier.periodic(line, (u, v) -> 1, Progress.NONE), line, 1e-3);
-            Planes.assertClose(Fourier.mirrored(line, line.width(), line.height(), (u, v) -> 1, Progress.NONE), line, 1e-3);
+            Planes.assertClose(
+                    Fourier.mirrored(line, line.width(), line.height(), (u, v) -> 1, Progress.NONE), line, 1e-3);
             new Fft(width).forward(new double[2 * width]);
         }
         assertThat(Thread.getAllStackTraces().keySet())

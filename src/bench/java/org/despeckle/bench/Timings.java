@@ -10,6 +10,7 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.despeckle.bench.Job.Trial;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -28,7 +29,7 @@ final class Timings {
     private static final int TURN_MILLIS = 120;
 
     private final Map<Trial, double[]> millis = new HashMap<>();
-    private final Map<Trial, Double> bytes = new HashMap<>();
+    private final Map<Trial, double[]> bytes = new HashMap<>();
 
     private final long disturbed;
 
@@ -49,7 +50,10 @@ final class Timings {
         RunResult result = run(trial, TURN_MILLIS);
         millis.computeIfAbsent(trial, key -> new double[ROUNDS])[round] =
                 result.getPrimaryResult().getScore();
-        bytes.put(trial, result.getSecondaryResults().get("gc.alloc.rate.norm").getScore());
+        // JMH sums over live threads, and has no figure if one ended meanwhile. A median skips NaN.
+        Result<?> allocated = result.getSecondaryResults().get("gc.alloc.rate.norm");
+        bytes.computeIfAbsent(trial, key -> new double[ROUNDS])[round] =
+                allocated == null ? Double.NaN : allocated.getScore();
     }
 
     /** The median time of a call. */
@@ -66,7 +70,7 @@ final class Timings {
 
     /** What a call allocates on the Java heap. */
     double bytes(Trial trial) {
-        return bytes.get(trial);
+        return new Median().evaluate(bytes.get(trial));
     }
 
     private static RunResult run(Trial trial, int leastMillis) {

@@ -31,7 +31,7 @@ record Sweep(int side, int depth) {
         this(side, 1);
     }
 
-    /** Made for one strip of a given width, and called for runs of its rows, each from top to bottom. */
+    /** Made for strips of a given width, and called for runs of their rows, each from top to bottom. */
     @FunctionalInterface
     interface Kernel {
         /**
@@ -60,31 +60,36 @@ record Sweep(int side, int depth) {
         int strips = (image.width() - 1) / Math.min(WIDEST_STRIP, BUDGET / (side * side)) + 1;
         int width = (image.width() - 1) / strips + 1;
         float[][] result = new float[image.height()][];
-        Tally tally = new Tally(progress, (long) strips * image.height());
         int run = Math.min(DEEPEST, LEAST_RUN * depth);
-        for (int strip = 0; strip < strips; strip++) {
-            int left = Math.min(strip * width, image.width() - width);
-            Parallel.inwards((image.height() - 1) / run + 1, 1, () -> {
-                Kernel kernel = kernels.apply(width);
-                float[][] window = new float[places()][width];
-                return index -> {
-                    int from = index * run;
+        int runs = (image.height() - 1) / run + 1;
+        Tally tally = new Tally(progress, (long) runs * strips);
+        Parallel.inwards(runs, 1, () -> {
+            Kernel kernel = kernels.apply(width);
+            float[][] window = new float[places()][width];
+            return index -> {
+                int from = index * run;
+                // All the strips of a run in turn, while its rows are in the cache.
+                for (int strip = 0; strip < strips; strip++) {
+                    int left = Math.min(strip * width, image.width() - width);
                     for (int y = from; y < Math.min(from + run, image.height()); y += depth) {
                         load(image, left, y, y == from ? 0 : scroll(window), window);
-                        float[][] rows = kernel.apply(window);
-                        for (int i = 0; i < Math.min(depth, image.height() - y); i++) {
-                            if (left == 0) {
-                                result[y + i] = Arrays.copyOf(rows[i], image.width());
-                            } else {
-                                System.arraycopy(rows[i], 0, result[y + i], left, width);
-                            }
-                            tally.step();
-                        }
+                        store(kernel.apply(window), left, y, image.width(), result);
                     }
-                };
-            });
-        }
+                    tally.step();
+                }
+            };
+        });
         return new Plane(result);
+    }
+
+    private static void store(float[][] rows, int left, int y, int width, float[][] result) {
+        for (int i = 0; i < Math.min(rows.length, result.length - y); i++) {
+            if (left == 0) {
+                result[y + i] = Arrays.copyOf(rows[i], width);
+            } else {
+                System.arraycopy(rows[i], 0, result[y + i], left, rows[i].length);
+            }
+        }
     }
 
     /** Moves a window's rows up for the kernel's next call, and returns the first place that must be filled anew. */

@@ -29,18 +29,20 @@ public final class Midrange implements Filter {
     @Override
     public Plane apply(Plane grey, Settings settings, Context context) {
         return new Sweep(settings.get(WINDOW))
-                .repeat(grey, settings.get(ITERATIONS), context.progress(), width -> Midrange::midrange);
+                .repeat(grey, settings.get(ITERATIONS), context.progress(), Midrange::kernel);
     }
 
-    private static float[][] midrange(float[][] window) {
-        float[] highest = window[0].clone();
-        float[] lowest = window[0].clone();
-        for (float[] row : window) {
-            Rows.max(highest, row, highest);
-            Rows.min(lowest, row, lowest);
-        }
-        Rows.add(lowest, highest);
-        Rows.scale(highest, 0.5f, highest);
-        return new float[][] {highest};
+    private static Sweep.Kernel kernel(int width) {
+        float[] highest = new float[width];
+        float[] lowest = new float[width];
+        return window -> {
+            for (int i = 0; i < window.length; i++) {
+                Rows.max(i == 0 ? window[0] : highest, window[i], highest);
+                Rows.min(i == 0 ? window[0] : lowest, window[i], lowest);
+            }
+            Rows.add(lowest, highest);
+            Rows.scale(highest, 0.5f, highest);
+            return new float[][] {highest};
+        };
     }
 }

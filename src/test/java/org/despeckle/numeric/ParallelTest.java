@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -59,6 +60,30 @@ class ParallelTest {
     void oneThreadWorksDownAndTwoStartFromTheEnds() {
         assertThat(firstTasks(1)).containsExactly(0);
         assertThat(firstTasks(2)).containsExactlyInAnyOrder(0, 9);
+    }
+
+    /** Otherwise an iterative filter's rows cross between the cores' caches at every pass. */
+    @Test
+    void theCallerTakesTheBottomRowHoweverRowsAreShared() {
+        Queue<Thread> takers = new ConcurrentLinkedQueue<>();
+        IntConsumer task = y -> {
+            if (y == 99) {
+                takers.add(Thread.currentThread());
+            }
+        };
+        Thread caller = Parallel.withThreads(2, () -> {
+            Parallel.rows(100, (from, to) -> IntStream.range(from, to).forEach(task));
+            CountDownLatch callerStarted = new CountDownLatch(1);
+            Parallel.eachRow(100, () -> y -> {
+                if (y == 99) {
+                    callerStarted.countDown();
+                }
+                assertThatCode(() -> callerStarted.await(1, TimeUnit.MINUTES)).doesNotThrowAnyException();
+                task.accept(y);
+            });
+            return Thread.currentThread();
+        });
+        assertThat(takers).containsExactly(caller, caller);
     }
 
     private static Queue<Integer> firstTasks(int threads) {

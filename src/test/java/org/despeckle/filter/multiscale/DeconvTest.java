@@ -29,7 +29,7 @@ class DeconvTest {
         });
     }
 
-    /** These widths are primes, so the filter works on a longer row. The least balance reaches furthest. */
+    /** These widths are primes, so the filter works on a longer row or column. The least balance reaches furthest. */
     @ParameterizedTest
     @CsvSource({"101,0.4", "101,0.7", "103,1", "211,2", "1009,20"})
     void aLongerTransformChangesNothing(int width, double sigma) {
@@ -42,6 +42,11 @@ class DeconvTest {
         Planes.assertClose(
                 FilterSpec.parse("deconv:balance=0.001,lateral=" + sigma).apply(row, Context.whole(row)),
                 Plane.of(width, 1, exact::at),
+                1e-3);
+        Plane column = Plane.of(1, width, (x, y) -> row.get(y, x));
+        Planes.assertClose(
+                FilterSpec.parse("deconv:balance=0.001,axial=" + sigma).apply(column, Context.whole(column)),
+                Plane.of(1, width, (x, y) -> exact.at(y, x)),
                 1e-3);
     }
 

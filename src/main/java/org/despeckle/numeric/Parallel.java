@@ -35,6 +35,12 @@ public final class Parallel {
         void run(int from, int to);
     }
 
+    /** Makes one thread's task, which then gets neighbouring rows in turn. */
+    @FunctionalInterface
+    public interface Worker {
+        IntConsumer start(boolean upwards);
+    }
+
     /**
      * Splits the rows into one band a thread, so that a band's scratch arrays are set up rarely. As in {@link #inwards},
      * the caller takes the bottom, so rows stay in the cache of one core from pass to pass.
@@ -58,6 +64,11 @@ public final class Parallel {
         inwards(height, LEAST_ROWS, tasks);
     }
 
+    /** The same for work that must know which way it will go. */
+    public static void eachRow(int height, Worker tasks) {
+        inwards(height, LEAST_ROWS, tasks);
+    }
+
     /**
      * Like {@link #eachWithScratch}, but each thread takes neighbouring tasks, up or down. Two threads work towards each
      * other until they meet, so neither waits if its core is the quicker.
@@ -65,6 +76,10 @@ public final class Parallel {
      * @param least how many tasks are worth a thread
      */
     public static void inwards(int count, int least, Supplier<IntConsumer> tasks) {
+        inwards(count, least, upwards -> tasks.get());
+    }
+
+    private static void inwards(int count, int least, Worker tasks) {
         int workers = Math.max(1, Math.min(threads(), count / least));
         // Apart, so that they do not share a cache line.
         int spacing = 32;
@@ -83,7 +98,7 @@ public final class Parallel {
                     int wanted = Math.max(1, Math.min(left / 8, MOST_CLAIMED));
                     left = to - from - taken.getAndAdd(pair * spacing, wanted);
                     for (int i = 0; i < wanted && left > 0; i++, left--, done++) {
-                        task = task == null ? tasks.get() : task;
+                        task = task == null ? tasks.start(upwards) : task;
                         task.accept(upwards ? to - 1 - done : from + done);
                     }
                 }

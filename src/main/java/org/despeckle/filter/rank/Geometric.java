@@ -56,19 +56,24 @@ public final class Geometric implements Filter {
     private static Plane iteration(Plane image, Progress progress) {
         Tally tally = new Tally(progress, image.height());
         float[][] result = new float[image.height()][];
-        // Downwards only: a chain this long is slow to start upwards.
-        Parallel.rows(image.height(), (from, to) -> {
+        Parallel.eachRow(image.height(), upwards -> {
             float[] lead = new float[image.width()];
             float[] opposite = new float[image.width()];
             Lines lines = Lines.of(image);
             for (Rule rule : RULES) {
                 Lines before = lines;
-                lines = before.derive(3, (y, out) -> adjust(before, rule, y, lead, opposite, out));
+                lines = before.derive(3, (y, out) -> {
+                    if (rule.dy != 0) {
+                        prepare(before, y, upwards);
+                    }
+                    adjust(before, rule, y, lead, opposite, out);
+                });
             }
-            for (int y = from; y < to; y++) {
-                result[y] = lines.row(y).clone();
+            Lines last = lines;
+            return y -> {
+                result[y] = last.row(y).clone();
                 tally.step();
-            }
+            };
         });
         return new Plane(result);
     }
@@ -88,8 +93,15 @@ public final class Geometric implements Filter {
         return List.copyOf(rules);
     }
 
+    /** Makes three rows in the order of the sweep. Against it, so long a chain would make its first rows many times. */
+    private static void prepare(Lines image, int y, boolean upwards) {
+        for (int i = -1; i <= 1; i++) {
+            image.row(Border.REPEAT_EDGE.index(upwards ? y - i : y + i, image.height()));
+        }
+    }
+
     private static void adjust(Lines image, Rule rule, int y, float[] lead, float[] opposite, float[] out) {
-        // From the top down, so that no row is made twice; and before the scratch is used, which all the rules share.
+        // Before the scratch is used, which all the rules share.
         float[] above = rule.dy == 0 ? image.row(y) : image.above(y);
         float[] row = image.row(y);
         float[] below = rule.dy == 0 ? row : image.below(y);

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Times whole processes that open, filter and save an 800×600 TIFF: Despeckle's lsmv beside ImageJ's median.
-# Usage: cold_start.sh [HYPERFINE OPTION]..., after `mvn package`.
+# Usage: cold_start.sh [ROUNDS], after `mvn package`. Prints the median time of each.
 # Needs hyperfine, ImageMagick and Xvfb. An app folder or an installed package is timed too, if there is one.
 set -euo pipefail
 # ImageJ needs a display even in batch mode. It is started once, outside the timings.
@@ -24,6 +24,13 @@ commands+=(-n "jar with an archive" "java -XX:SharedArchiveFile=$work/app.jsa -j
 for app in target/installer/despeckle/bin/despeckle /usr/bin/despeckle; do
   [ ! -x $app ] || commands+=(-n "$app" "$app $apply")
 done
-hyperfine --shell=none --warmup 2 "$@" "${commands[@]}"
+# In turns, since a shared machine changes speed from one second to the next. Round 0 fills the file cache.
+rounds=${1:-51}
+for round in $(seq 0 "$rounds"); do
+  hyperfine --shell=none --runs 1 --style none --export-csv "$work/round.csv" "${commands[@]}"
+  [ "$round" = 0 ] || tail -n +2 "$work/round.csv" >>"$work/times.csv"
+done
+LC_ALL=C sort -t, -k1,1 -k2,2g "$work/times.csv" |
+  LC_ALL=C awk -F, -v middle=$(((rounds + 1) / 2)) '++seen[$1] == middle { printf "%.2f s  %s\n", $2, $1 }'
 # ImageJ's exit status does not tell whether it did the work.
 test -s "$work/imagej.tif"

@@ -62,12 +62,8 @@ public final class Geometric implements Filter {
             Lines lines = Lines.of(image);
             for (Rule rule : RULES) {
                 Lines before = lines;
-                lines = before.derive(3, (y, out) -> {
-                    if (rule.dy != 0) {
-                        prepare(before, y, upwards);
-                    }
-                    adjust(before, rule, y, lead, opposite, out);
-                });
+                int step = rule.dy == 0 ? 0 : upwards ? -1 : 1;
+                lines = before.derive(3, (y, out) -> adjust(before, rule, y, step, lead, opposite, out));
             }
             Lines last = lines;
             return y -> {
@@ -93,22 +89,16 @@ public final class Geometric implements Filter {
         return List.copyOf(rules);
     }
 
-    /** Makes three rows in the order of the sweep. Against it, so long a chain would make its first rows many times. */
-    private static void prepare(Lines image, int y, boolean upwards) {
-        for (int i = -1; i <= 1; i++) {
-            image.row(Border.REPEAT_EDGE.index(upwards ? y - i : y + i, image.height()));
-        }
-    }
-
-    private static void adjust(Lines image, Rule rule, int y, float[] lead, float[] opposite, float[] out) {
-        // Before the scratch is used, which all the rules share.
-        float[] above = rule.dy == 0 ? image.row(y) : image.above(y);
+    /** The step leads to the sweep's next row, or is 0 for a rule that stays within its row. */
+    private static void adjust(Lines image, Rule rule, int y, int step, float[] lead, float[] opposite, float[] out) {
+        // In the sweep's order, so that no row is made twice; and before the scratch is used, which all rules share.
+        float[] behind = image.row(Border.REPEAT_EDGE.index(y - step, image.height()));
         float[] row = image.row(y);
-        float[] below = rule.dy == 0 ? row : image.below(y);
-        Border.REPEAT_EDGE.shift(rule.dy < 0 ? above : below, rule.dx, lead);
+        float[] ahead = image.row(Border.REPEAT_EDGE.index(y + step, image.height()));
+        Border.REPEAT_EDGE.shift(rule.dy == step ? ahead : behind, rule.dx, lead);
         margin(row, lead, rule.sign, rule.alone ? -1 : 0);
         if (!rule.alone) {
-            Border.REPEAT_EDGE.shift(rule.dy < 0 ? below : above, -rule.dx, opposite);
+            Border.REPEAT_EDGE.shift(rule.dy == step ? behind : ahead, -rule.dx, opposite);
             margin(row, opposite, rule.sign, 1);
             Rows.min(lead, opposite, lead);
         }
